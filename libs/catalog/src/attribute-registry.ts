@@ -1,0 +1,66 @@
+import { familyOf, nameInFamily, type Attribute, type AttributeSettings } from './attribute.js';
+import { ATTRIBUTE_ALIASES, BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
+import { namedTagOf } from './product-attributes.js';
+import { lowerCase } from './text.js';
+
+/** The one code of an attribute, whichever of its names and letter cases was used. */
+export function canonicalCode(name: string): string {
+  const code = ATTRIBUTE_ALIASES.get(name) ?? name.replace(/^metafield\./, 'metafields.');
+  const family = familyOf(code);
+  return family === 'options' || family === 'named_tags' ? lowerCase(code) : code;
+}
+
+/** A built-in attribute or a member of a family, with its settings over the defaults. */
+export function defineAttribute(code: string, settings: Partial<AttributeSettings> = {}): Attribute {
+  const builtIn = BUILT_IN_ATTRIBUTES.get(code)?.attribute;
+  if (builtIn) return { ...builtIn, ...settings };
+  const family = familyOf(code);
+  const type = settings.type ?? 'text';
+  const several = family === 'named_tags' || type === 'list';
+  return {
+    code,
+    nickname: nameInFamily(code),
+    type,
+    holds: family === 'options' ? 'perVariant' : several ? 'several' : 'one',
+    filterable: type !== 'json',
+    sortable: family !== 'options' && type !== 'json' && type !== 'list',
+    searchable: family === 'options' || family === 'named_tags',
+    visible: family !== 'metafields',
+    ...settings,
+  };
+}
+
+/** Every attribute that a store knows. */
+export class AttributeRegistry {
+  private readonly byCode = new Map<string, Attribute>();
+  private readonly hiddenNamedTags: ReadonlySet<string>;
+
+  constructor(stored: Iterable<readonly [code: string, settings: Partial<AttributeSettings>]> = []) {
+    for (const [code, { attribute }] of BUILT_IN_ATTRIBUTES) this.byCode.set(code, attribute);
+    for (const [code, settings] of stored) this.byCode.set(code, defineAttribute(code, settings));
+    const hidden = this.all.filter(({ code, visible }) => !visible && familyOf(code) === 'named_tags');
+    this.hiddenNamedTags = new Set(hidden.map(({ code }) => code));
+  }
+
+  get all(): Attribute[] {
+    return [...this.byCode.values()];
+  }
+
+  find(name: string): Attribute | undefined {
+    return this.byCode.get(name) ?? this.byCode.get(canonicalCode(name));
+  }
+
+  /** For a name that was checked before. One that no product has yet is text without values. */
+  get(name: string): Attribute {
+    return this.find(name) ?? defineAttribute(canonicalCode(name));
+  }
+
+  get hidesTags(): boolean {
+    return this.hiddenNamedTags.size > 0;
+  }
+
+  /** Whether a tag is a named tag whose attribute is not visible. */
+  hidesTag(tag: string): boolean {
+    return this.hidesTags && this.hiddenNamedTags.has(namedTagOf(tag)?.code ?? '');
+  }
+}

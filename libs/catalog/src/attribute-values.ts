@@ -1,0 +1,80 @@
+import { asList, isAbsent } from '@planogram/problems';
+import { familyOf, type Attribute, type AttributeType, type Value } from './attribute.js';
+import { defineAttribute, type AttributeRegistry } from './attribute-registry.js';
+import { BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
+import { parseTimeSpan } from './dates.js';
+import type { Listing } from './listing.js';
+import { metafieldCode, metafieldValue } from './metafields.js';
+import { OPTION_SLOTS } from './product.js';
+import { namedTagOf, optionCode } from './product-attributes.js';
+import { parseBoolean, parseNumber } from './text.js';
+
+/**
+ * The tags that are named tags of an attribute that is not visible. They are kept apart from `tags`,
+ * so that a shopper's filter or facet cannot find them while an admin's condition can.
+ */
+export const HIDDEN_TAGS: Attribute = { ...defineAttribute('tags'), code: 'hidden_tags', visible: false };
+
+/** An attribute's value as JSON: a list for several values, and one element a variant where it is theirs. */
+export function jsonValueOf(listing: Listing, { code, type }: Attribute): unknown {
+  const builtIn = BUILT_IN_ATTRIBUTES.get(code);
+  if (builtIn) return builtIn.read(listing) ?? null;
+  const { product } = listing;
+  switch (familyOf(code)) {
+    case 'options': {
+      const slot = OPTION_SLOTS[product.options.findIndex(({ name }) => optionCode(name) === code)];
+      return listing.variants.map(({ variant }) => (slot && variant[slot]) ?? null);
+    }
+    case 'named_tags':
+      return product.tags.map(namedTagOf).flatMap((tag) => (tag?.code === code ? [tag.value] : []));
+    case 'metafields': {
+      const metafield = product.metafields.findLast((candidate) => metafieldCode(candidate) === code);
+      return metafield ? metafieldValue(metafield, type) : null;
+    }
+    default:
+      return null;
+  }
+}
+
+/** JSON as a comparable value of a type, or null where it is empty or no such value. */
+export function toValue(json: unknown, type: AttributeType, timeZone: string): Value | null {
+  if (isAbsent(json) || json === '') return null;
+  switch (type) {
+    case 'number':
+      return parseNumber(json) ?? null;
+    case 'date':
+      return parseTimeSpan(json, timeZone)?.first ?? null;
+    case 'boolean':
+      return parseBoolean(json)?.toString() ?? null;
+    default:
+      return typeof json === 'string' ? json : JSON.stringify(json);
+  }
+}
+
+/** One listing's comparable values, each read once. */
+export class ListingValues {
+  private readonly read = new Map<string, readonly (Value | null)[]>();
+
+  constructor(
+    readonly listing: Listing,
+    private readonly attributes: AttributeRegistry,
+  ) {}
+
+  /** The values of an attribute. One that belongs to a variant has one element, or null, for each variant. */
+  of(attribute: Attribute): readonly (Value | null)[] {
+    let values = this.read.get(attribute.code);
+    if (!values) this.read.set(attribute.code, (values = this.compute(attribute)));
+    return values;
+  }
+
+  private compute(attribute: Attribute): readonly (Value | null)[] {
+    const { listing, attributes } = this;
+    if (attribute.code === 'tags') return listing.product.tags.filter((tag) => !attributes.hidesTag(tag));
+    if (attribute.code === HIDDEN_TAGS.code)
+      return listing.product.tags.filter((tag) => attributes.hidesTag(tag));
+    const values = asList(jsonValueOf(listing, attribute)).map((json) =>
+      toValue(json, attribute.type, listing.timeZone),
+    );
+    return attribute.holds === 'perVariant' ? values : values.filter((value) => value !== null);
+  }
+}

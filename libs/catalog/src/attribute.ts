@@ -1,0 +1,40 @@
+export const ATTRIBUTE_TYPES = ['text', 'number', 'boolean', 'date', 'list', 'json'] as const;
+export type AttributeType = (typeof ATTRIBUTE_TYPES)[number];
+
+/** What an admin can set on an attribute. */
+export interface AttributeSettings {
+  readonly nickname: string;
+  readonly type: AttributeType;
+  readonly filterable: boolean;
+  readonly sortable: boolean;
+  readonly searchable: boolean;
+  readonly visible: boolean;
+}
+
+export interface Attribute extends AttributeSettings {
+  readonly code: string;
+  /** Whether a product has one value, several, or one on each variant. */
+  readonly holds: 'one' | 'several' | 'perVariant';
+}
+
+/** A value as it is compared: a number, a date in milliseconds, text, or a boolean as "true" or "false". */
+export type Value = string | number;
+
+export function isNumeric({ type }: Pick<Attribute, 'type'>): boolean {
+  return type === 'number' || type === 'date';
+}
+
+/** The families whose members come from the store's own data, not from a fixed list. */
+export const ATTRIBUTE_FAMILIES = ['options', 'named_tags', 'metafields', 'calculated'] as const;
+export type AttributeFamily = (typeof ATTRIBUTE_FAMILIES)[number];
+
+export function familyOf(code: string): AttributeFamily | undefined {
+  return ATTRIBUTE_FAMILIES.find(
+    (family) => code.length > family.length + 1 && code.startsWith(`${family}.`),
+  );
+}
+
+/** The part of a code after its family: "color" of "options.color". */
+export function nameInFamily(code: string): string {
+  return code.slice(code.indexOf('.') + 1);
+}

@@ -1,0 +1,101 @@
+import type { Attribute, AttributeType } from './attribute.js';
+import type { Listing } from './listing.js';
+import { toMajorUnits, type MinorUnits } from './money.js';
+import { plainTextOf } from './text.js';
+
+export interface BuiltInAttribute {
+  readonly attribute: Attribute;
+  /** The value as JSON: a list for several values, and one element for each variant where it is theirs. */
+  readonly read: (listing: Listing) => unknown;
+}
+
+const HIDDEN = { visible: false };
+const SEARCHED = { searchable: true };
+const ONLY_SEARCHED = { searchable: true, filterable: false, sortable: false };
+const SEVERAL = { holds: 'several', sortable: false } as const;
+const PER_VARIANT = { holds: 'perVariant', sortable: false } as const;
+
+function define(
+  code: string,
+  nickname: string,
+  type: AttributeType,
+  read: BuiltInAttribute['read'],
+  ...traits: readonly Partial<Attribute>[]
+): [string, BuiltInAttribute] {
+  const flags = { filterable: true, sortable: true, searchable: false, visible: true };
+  const attribute: Attribute = { code, nickname, type, holds: 'one', ...flags };
+  for (const trait of traits) Object.assign(attribute, trait);
+  return [code, { attribute, read }];
+}
+
+function priceAmong(
+  listing: Listing,
+  pick: typeof Math.min,
+  prices: readonly (MinorUnits | null)[],
+): number | null {
+  const stated = prices.filter((price) => price !== null);
+  return stated.length ? toMajorUnits(pick(...stated), listing.currency) : null;
+}
+
+const pricesOf = ({ variants }: Listing): MinorUnits[] => variants.map(({ price }) => price);
+const lowestPrice = (listing: Listing): number | null => priceAmong(listing, Math.min, pricesOf(listing));
+const highestPrice = (listing: Listing): number | null => priceAmong(listing, Math.max, pricesOf(listing));
+const variantPrices = (listing: Listing): number[] =>
+  pricesOf(listing).map((price) => toMajorUnits(price, listing.currency));
+
+function highestCompareAtPrice(listing: Listing): number | null {
+  const prices = listing.variants.map(({ compareAtPrice }) => compareAtPrice);
+  return priceAmong(listing, Math.max, prices);
+}
+
+const anyAvailable = ({ variants }: Listing): boolean => variants.some(({ available }) => available);
+const eachAvailable = ({ variants }: Listing): boolean[] => variants.map(({ available }) => available);
+const skusOf = ({ variants }: Listing): (string | undefined)[] => variants.map(({ variant }) => variant.sku);
+const stockOf = ({ variants }: Listing): number => variants.reduce((sum, { stock }) => sum + (stock ?? 0), 0);
+const descriptionOf = ({ product }: Listing): string => plainTextOf(product.body_html);
+
+const METRICS: readonly (readonly [code: string, nickname: string])[] = [
+  ...['Units', 'Sales', 'Views'].flatMap((measure) =>
+    [7, 30, 90].map(
+      (days) => [`metrics.${measure.toLowerCase()}_${days}d`, `${measure} in ${days} days`] as const,
+    ),
+  ),
+  ['order_count', 'Orders'],
+  ['total_sales', 'Total sales'],
+];
+
+export const BUILT_IN_ATTRIBUTES: ReadonlyMap<string, BuiltInAttribute> = new Map([
+  define('id', 'Id', 'number', ({ product }) => product.id),
+  define('title', 'Title', 'text', ({ product }) => product.title, SEARCHED),
+  define('handle', 'Handle', 'text', ({ product }) => product.handle),
+  define('vendor', 'Vendor', 'text', ({ product }) => product.vendor, SEARCHED),
+  define('product_type', 'Product type', 'text', ({ product }) => product.product_type, SEARCHED),
+  define('status', 'Status', 'text', ({ product }) => product.status),
+  define('sku', 'SKU', 'text', (listing) => skusOf(listing)[0], ONLY_SEARCHED),
+  define('description', 'Description', 'text', descriptionOf, ONLY_SEARCHED),
+  define('tags', 'Tags', 'list', ({ product }) => product.tags, SEVERAL, SEARCHED),
+  define('available', 'Available', 'boolean', anyAvailable),
+  define('variant_count', 'Variants', 'number', ({ variants }) => variants.length),
+  define('price', 'Price', 'number', lowestPrice),
+  define('price_range.to', 'Highest price', 'number', highestPrice),
+  define('compare_at_price', 'Compare-at price', 'number', highestCompareAtPrice),
+  define('created_at', 'Created', 'date', ({ product }) => product.created_at),
+  define('updated_at', 'Updated', 'date', ({ product }) => product.updated_at),
+  define('published_at', 'Published', 'date', ({ product }) => product.published_at),
+  define('first_seen_at', 'First seen', 'date', ({ firstSeenAt }) => new Date(firstSeenAt).toISOString()),
+  define('inventory_quantity', 'Stock', 'number', stockOf, HIDDEN),
+  define('variants.available', 'Variant available', 'boolean', eachAvailable, PER_VARIANT),
+  define('variants.price', 'Variant price', 'number', variantPrices, PER_VARIANT),
+  define('variants.sku', 'Variant SKUs', 'text', skusOf, SEVERAL, SEARCHED),
+  define('collections', 'Collections', 'list', ({ collections }) => collections, SEVERAL, HIDDEN),
+  // The store records no orders or events, and without any a metric is 0.
+  ...METRICS.map(([code, nickname]) => define(code, nickname, 'number', () => 0, HIDDEN)),
+]);
+
+export const ATTRIBUTE_ALIASES: ReadonlyMap<string, string> = new Map([
+  ['is_available', 'available'],
+  ['price_range.from', 'price'],
+  ['price_range', 'variants.price'],
+]);
+
+export const PRICE_ATTRIBUTES: readonly string[] = ['price', 'price_range.to', 'variants.price'];

@@ -1,0 +1,63 @@
+import { isList, isObject } from '@planogram/problems';
+import type { AttributeType } from './attribute.js';
+import type { Metafield } from './product.js';
+import { parseBoolean, parseNumber } from './text.js';
+
+const TYPES: ReadonlyMap<string, AttributeType> = new Map([
+  ...['number_integer', 'number_decimal', 'integer', 'rating', 'money'].map(
+    (name) => [name, 'number'] as const,
+  ),
+  ...['date', 'date_time'].map((name) => [name, 'date'] as const),
+  ...['json', 'json_string', 'rich_text_field', 'link', 'dimension', 'volume', 'weight'].map(
+    (name) => [name, 'json'] as const,
+  ),
+  ['boolean', 'boolean'],
+]);
+
+export function metafieldCode({ namespace, key }: Metafield): string {
+  return `metafields.${namespace}.${key}`;
+}
+
+export function attributeTypeOf({ type = '' }: Metafield): AttributeType {
+  return type.startsWith('list.') ? 'list' : (TYPES.get(type) ?? 'text');
+}
+
+/** A metafield's text as JSON of the given type, or null where it is no such value. */
+export function metafieldValue({ value }: Metafield, type: AttributeType): unknown {
+  switch (type) {
+    case 'number':
+      return parseNumber(value) ?? parseNumber(measureOf(parseJson(value))) ?? null;
+    case 'boolean':
+      return parseBoolean(value) ?? null;
+    case 'list': {
+      const parsed = parseJson(value);
+      // A CSV export joins a list's elements with semicolons or line breaks.
+      return isList(parsed) ? parsed : value.split(/[;\n]/).map((element) => element.trim());
+    }
+    case 'json':
+      return parseJson(value) ?? value;
+    default:
+      return value;
+  }
+}
+
+/** A rating, a weight or a length keeps its number in `value`, and money in `amount`. */
+function measureOf(parsed: unknown): unknown {
+  return isObject(parsed) ? (parsed.value ?? parsed.amount) : undefined;
+}
+
+const DEEPEST_JSON = 100;
+
+function parseJson(text: string): unknown {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return nestsWithin(parsed, DEEPEST_JSON) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function nestsWithin(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return levels > 0 && Object.values(value).every((inner) => nestsWithin(inner, levels - 1));
+}

@@ -1,0 +1,61 @@
+import { entryOf } from '@planogram/problems';
+import Big from 'big.js';
+
+/** Money as it is stored: a decimal such as "80.00", in no particular currency. */
+export type Amount = string;
+
+/** Money as it is served: a whole number of a currency's smallest unit. */
+export type MinorUnits = number;
+
+export interface Currency {
+  readonly code: string;
+  readonly decimals: number;
+}
+
+/** Keeps every price exact as a double, and leaves an engine room to pack one with a variant's options. */
+export const MAX_MINOR_UNITS = 10 ** 12 - 1;
+export const AMOUNT_RULE = 'must be an amount such as "19.99": not negative, with at most 4 decimals';
+
+const AMOUNT = /^\d{1,12}(?:\.\d{1,4}0*)?$/;
+const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
+
+// ISO 4217's exceptions to two decimals. Intl follows local cash habits, which change between releases.
+const ZERO_DECIMALS = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' ');
+const THREE_DECIMALS = 'BHD IQD JOD KWD LYD OMR TND'.split(' ');
+const currencies = new Map<string, Currency>();
+
+export function isCurrencyCode(code: string): boolean {
+  return CURRENCY_CODES.has(code);
+}
+
+export function currencyOf(code: string): Currency {
+  return entryOf(currencies, code, () => {
+    if (ZERO_DECIMALS.includes(code)) return { code, decimals: 0 };
+    return { code, decimals: THREE_DECIMALS.includes(code) ? 3 : 2 };
+  });
+}
+
+export function parseAmount(value: unknown): Amount | undefined {
+  const text = typeof value === 'number' ? String(value) : value;
+  return typeof text === 'string' && AMOUNT.test(text.trim()) ? text.trim() : undefined;
+}
+
+/** Rounds half up where the amount has more decimals than the currency. */
+export function toMinorUnits(amount: Amount, { decimals }: Currency): MinorUnits {
+  const point = amount.indexOf('.');
+  const written = point < 0 ? 0 : amount.length - point - 1;
+  if (written <= decimals) return Math.round(Number(amount) * 10 ** decimals);
+  return new Big(amount)
+    .times(10 ** decimals)
+    .round(0, Big.roundHalfUp)
+    .toNumber();
+}
+
+/** The double nearest to the decimal, which is also what parsing that decimal gives. */
+export function toMajorUnits(units: MinorUnits, { decimals }: Currency): number {
+  return units / 10 ** decimals;
+}
+
+export function formatMoney(units: MinorUnits, currency: Currency): string {
+  return toMajorUnits(units, currency).toFixed(currency.decimals);
+}

@@ -1,0 +1,74 @@
+import type { Amount } from './money.js';
+
+export const PRODUCT_STATUSES = ['active', 'draft', 'archived', 'unlisted'] as const;
+export const OPTION_SLOTS = ['option1', 'option2', 'option3'] as const;
+export const MAX_VARIANTS = 2048;
+
+export interface Image {
+  readonly id?: number;
+  readonly src: string;
+  readonly alt: string;
+}
+
+export interface Metafield {
+  readonly namespace: string;
+  readonly key: string;
+  /** Shopify's name for the type. A CSV file states none. */
+  readonly type?: string;
+  readonly value: string;
+}
+
+export interface Variant {
+  readonly id: number;
+  readonly sku?: string;
+  readonly barcode?: string;
+  readonly option1?: string;
+  readonly option2?: string;
+  readonly option3?: string;
+  readonly price: Amount;
+  readonly compare_at_price?: Amount;
+  readonly cost?: Amount;
+  readonly b2b_only?: boolean;
+  readonly available?: boolean;
+  readonly inventory_management?: string;
+  readonly inventory_policy: 'deny' | 'continue';
+  readonly inventory_quantity?: number;
+  readonly inventory_levels?: Readonly<Record<string, number>>;
+  readonly featured_image?: Image;
+  readonly created_at?: string;
+}
+
+/** A product as it is stored, in Shopify's REST shape. */
+export interface Product {
+  readonly id: number;
+  readonly handle: string;
+  readonly title: string;
+  readonly body_html: string;
+  readonly vendor: string;
+  readonly product_type: string;
+  readonly tags: readonly string[];
+  readonly status: (typeof PRODUCT_STATUSES)[number];
+  /** An explicit null means not sold at retail. */
+  readonly published_at?: string | null;
+  readonly created_at?: string;
+  readonly updated_at?: string;
+  readonly b2b_only?: boolean;
+  readonly images: readonly Image[];
+  readonly options: readonly { readonly name: string }[];
+  readonly metafields: readonly Metafield[];
+  readonly variants: readonly Variant[];
+}
+
+export type IncomingVariant = Omit<Variant, 'id'> & { readonly id?: number };
+
+/** A product on its way in. A file may lack ids, which the store then finds or derives. */
+export type IncomingProduct = Omit<Product, 'id' | 'variants'> & {
+  readonly id?: number;
+  readonly variants: readonly IncomingVariant[];
+};
+
+/** A product together with what the store knows about it. */
+export interface ProductRecord {
+  readonly product: Product;
+  readonly firstSeenAt: number;
+}

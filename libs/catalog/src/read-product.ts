@@ -1,0 +1,139 @@
+import { isAbsent, isObject, isStorableText, quote, UNSTORABLE_TEXT, type Faults } from '@planogram/problems';
+import { FieldReader } from './field-reader.js';
+import { parseId } from './ids.js';
+import type { Currency } from './money.js';
+import {
+  MAX_VARIANTS,
+  OPTION_SLOTS,
+  PRODUCT_STATUSES,
+  type Image,
+  type IncomingProduct,
+  type IncomingVariant,
+  type Metafield,
+} from './product.js';
+import { readImage, readVariant } from './read-variant.js';
+import { lowerCase } from './text.js';
+
+export const MAX_HANDLE_LENGTH = 255;
+
+export interface ProductReading {
+  readonly currency: Currency;
+  /** The admin API requires ids; files may lack them. */
+  readonly idsRequired: boolean;
+}
+
+/**
+ * Reads a product in Shopify's REST shape, ignoring the fields that Planogram has no use for.
+ * Every fault is reported, and the result is only sound if there were none.
+ */
+export function readProduct(
+  value: unknown,
+  reading: ProductReading,
+  faults: Faults,
+): IncomingProduct | undefined {
+  const product = FieldReader.of(value, faults);
+  if (!product) return undefined;
+  product.require('handle', 'title', ...(reading.idsRequired ? ['id'] : []));
+  const handle = product.text('handle')?.trim() ?? '';
+  if (handle.length > MAX_HANDLE_LENGTH) {
+    faults.at('handle').add(`must be at most ${MAX_HANDLE_LENGTH} characters`);
+  }
+  const images = product.list('images', readImage);
+  return {
+    id: product.id('id'),
+    handle,
+    title: product.text('title') ?? '',
+    body_html: product.text('body_html') ?? '',
+    vendor: product.text('vendor') ?? '',
+    product_type: product.text('product_type') ?? '',
+    tags: readTags(product),
+    status: product.oneOf('status', PRODUCT_STATUSES) ?? 'active',
+    published_at: product.fields.published_at === null ? null : product.date('published_at'),
+    created_at: product.date('created_at'),
+    updated_at: product.date('updated_at'),
+    b2b_only: product.flag('b2b_only'),
+    images,
+    metafields: product.objects('metafields', readMetafield),
+    ...withoutDefaultTitle(readOptions(product), readVariants(product, images, reading)),
+  };
+}
+
+function readTags(product: FieldReader): string[] {
+  const { tags } = product.fields;
+  const listed =
+    typeof tags === 'string' ? new FieldReader({ tags: tags.split(',') }, product.faults) : product;
+  const all = listed.list('tags', (tag, faults) => {
+    if (typeof tag !== 'string' && typeof tag !== 'number')
+      return faults.add(`must be text, not ${quote(tag)}`);
+    return isStorableText(String(tag)) ? String(tag).trim() : faults.add(UNSTORABLE_TEXT);
+  });
+  return [...new Set(all)].filter((tag) => tag !== '');
+}
+
+function readOptions(product: FieldReader): IncomingProduct['options'] {
+  const seen = new Set<string>();
+  const options = product.list('options', (value, faults) => {
+    const option = FieldReader.of(typeof value === 'string' ? { name: value } : value, faults);
+    option?.require('name');
+    const name = option?.text('name')?.trim();
+    if (name === undefined) return undefined;
+    if (seen.has(lowerCase(name))) faults.add(`repeats the option ${quote(name)}`);
+    seen.add(lowerCase(name));
+    return { name };
+  });
+  if (options.length > OPTION_SLOTS.length) {
+    product.faults.at('options').add(`a product has at most ${OPTION_SLOTS.length} options`);
+  }
+  return options;
+}
+
+function readVariants(
+  product: FieldReader,
+  images: readonly Image[],
+  reading: ProductReading,
+): IncomingVariant[] {
+  const listed = product.fields.variants;
+  const count = Array.isArray(listed) ? listed.length : 0;
+  if (count === 0 || count > MAX_VARIANTS) {
+    product.faults.at('variants').add(`must be a list of 1 to 2,048 variants (the limit is ${MAX_VARIANTS})`);
+    return [];
+  }
+  const seen = new Set<number>();
+  return product.objects('variants', (variant) => {
+    if (reading.idsRequired) variant.require('id');
+    const id = parseId(variant.fields.id);
+    if (id !== undefined && seen.has(id)) variant.faults.at('id').add(`repeats the variant id ${id}`);
+    if (id !== undefined) seen.add(id);
+    return readVariant(variant, images, reading.currency);
+  });
+}
+
+function readMetafield(metafield: FieldReader): Metafield | undefined {
+  metafield.require('namespace', 'key');
+  const [namespace, key, type] = ['namespace', 'key', 'type'].map((name) => metafield.text(name));
+  const written = metafield.fields.value;
+  if (namespace === undefined || key === undefined || isAbsent(written)) return undefined;
+  const value = typeof written === 'string' ? written : JSON.stringify(written);
+  if (!isStorableText(value)) return metafield.faults.at('value').add(UNSTORABLE_TEXT);
+  return { namespace, key, type: type ?? typeOfJson(written), value };
+}
+
+function typeOfJson(value: unknown): string | undefined {
+  if (typeof value === 'number') return 'number_decimal';
+  if (typeof value === 'boolean') return 'boolean';
+  if (Array.isArray(value)) return 'list.single_line_text_field';
+  return isObject(value) ? 'json' : undefined;
+}
+
+/** Shopify gives a product without options the option "Title" with the value "Default Title". */
+function withoutDefaultTitle(
+  options: IncomingProduct['options'],
+  variants: readonly IncomingVariant[],
+): Pick<IncomingProduct, 'options' | 'variants'> {
+  const isPlaceholder =
+    options.length <= 1 &&
+    options.every(({ name }) => lowerCase(name) === 'title') &&
+    variants.every(({ option1 }) => option1 === undefined || lowerCase(option1) === 'default title');
+  if (!isPlaceholder) return { options, variants };
+  return { options: [], variants: variants.map((variant) => ({ ...variant, option1: undefined })) };
+}

@@ -1,0 +1,73 @@
+import { isAbsent, isStorableText, UNSTORABLE_TEXT, type Faults } from '@planogram/problems';
+import { FieldReader } from './field-reader.js';
+import { locationIdOf, parseId } from './ids.js';
+import { formatMoney, MAX_MINOR_UNITS, toMinorUnits, type Amount, type Currency } from './money.js';
+import type { Image, IncomingVariant } from './product.js';
+
+export function readVariant(
+  variant: FieldReader,
+  images: readonly Image[],
+  currency: Currency,
+): IncomingVariant {
+  variant.require('price');
+  return {
+    id: variant.id('id'),
+    sku: variant.text('sku'),
+    barcode: variant.text('barcode'),
+    option1: variant.text('option1'),
+    option2: variant.text('option2'),
+    option3: variant.text('option3'),
+    price: readPrice(variant, 'price', currency) ?? '',
+    compare_at_price: readPrice(variant, 'compare_at_price', currency),
+    cost: variant.amount('cost'),
+    b2b_only: variant.flag('b2b_only'),
+    available: variant.flag('available'),
+    inventory_management: variant.text('inventory_management'),
+    inventory_policy: variant.oneOf('inventory_policy', ['deny', 'continue'] as const) ?? 'deny',
+    inventory_quantity: variant.wholeNumber('inventory_quantity'),
+    inventory_levels: readLevels(variant),
+    featured_image: readFeaturedImage(variant, images),
+    created_at: variant.date('created_at'),
+  };
+}
+
+export function readImage(value: unknown, faults: Faults): Image | undefined {
+  const image = FieldReader.of(typeof value === 'string' ? { src: value } : value, faults);
+  image?.require('src');
+  const src = image?.text('src');
+  if (!image || src === undefined) return undefined;
+  return { id: parseId(image.fields.id), src, alt: image.text('alt') ?? '' };
+}
+
+function readPrice(variant: FieldReader, name: string, currency: Currency): Amount | undefined {
+  const amount = variant.amount(name);
+  if (amount === undefined) return undefined;
+  const units = toMinorUnits(amount, currency);
+  if (units > MAX_MINOR_UNITS) {
+    return variant.faults.at(name).add(`must be at most ${formatMoney(MAX_MINOR_UNITS, currency)}`);
+  }
+  const served = formatMoney(units, currency);
+  if (Number(served) === Number(amount)) return served;
+  variant.faults
+    .at(name)
+    .warn(`${amount} has more decimals than ${currency.code}, and is served as ${served}`);
+  return amount;
+}
+
+function readLevels(variant: FieldReader): Record<string, number> | undefined {
+  const { inventory_levels: written } = variant.fields;
+  const levels = isAbsent(written)
+    ? undefined
+    : FieldReader.of(written, variant.faults.at('inventory_levels'));
+  if (!levels) return undefined;
+  const locations = Object.keys(levels.fields);
+  if (!locations.every(isStorableText)) return levels.faults.add(UNSTORABLE_TEXT);
+  return Object.fromEntries(locations.map((id) => [locationIdOf(id), levels.wholeNumber(id) ?? 0]));
+}
+
+function readFeaturedImage(variant: FieldReader, images: readonly Image[]): Image | undefined {
+  const { featured_image: image, image_id: imageId } = variant.fields;
+  if (!isAbsent(image)) return readImage(image, variant.faults.at('featured_image'));
+  const id = parseId(imageId);
+  return id === undefined ? undefined : images.find((candidate) => candidate.id === id);
+}

@@ -1,0 +1,12 @@
+/** What a file yields, in order: a product in Shopify's REST shape, or why some rows gave none. */
+export type ImportedItem =
+  | {
+      readonly kind: 'product';
+      /** Where the product starts. */
+      readonly line: number;
+      /** Unchecked, and without the ids that the file lacks. */
+      readonly product: unknown;
+      /** Where each variant stands, if the format has a line for each. */
+      readonly variantLines?: readonly number[];
+    }
+  | { readonly kind: 'problem'; readonly line: number; readonly message: string };

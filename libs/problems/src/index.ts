@@ -1,0 +1,5 @@
+export * from './faults.js';
+export * from './json.js';
+export * from './memoize.js';
+export * from './nearest.js';
+export * from './problem.js';

@@ -1,0 +1,45 @@
+/** One thing wrong with some input, and where it is. */
+export interface Fault {
+  readonly path: string;
+  readonly message: string;
+}
+
+export type ProblemCode =
+  | 'unreadable_body'
+  | 'unauthorized'
+  | 'forbidden'
+  | 'not_found'
+  | 'in_use'
+  | 'edit_conflict'
+  | 'too_large'
+  | 'invalid'
+  | 'condition_too_complex'
+  | 'engine_too_old'
+  | 'engine_unavailable'
+  | 'database_unavailable'
+  | 'index_not_ready'
+  | 'internal_error';
+
+/** A failure that the caller can act on. Each transport maps the code to its own status. */
+export class Problem extends Error {
+  constructor(
+    readonly code: ProblemCode,
+    message: string,
+    readonly faults: readonly Fault[] = [],
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+
+  static at(path: string, message: string, code: ProblemCode = 'invalid'): Problem {
+    return new Problem(code, describeFault({ path, message }), [{ path, message }]);
+  }
+}
+
+export function describeFault({ path, message }: Fault): string {
+  return path ? `${path}: ${message}` : message;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
