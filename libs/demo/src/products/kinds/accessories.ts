@@ -1,0 +1,71 @@
+import type { Kind } from '../kind.js';
+import { ACCESSORY_SIZING } from './sizing.js';
+
+export const ACCESSORIES: readonly Kind[] = [
+  {
+    type: 'Socks',
+    shape: 'sock',
+    nouns: ['Hiking Socks', 'Crew Socks', 'Cushion Socks'],
+    dollars: [14, 32],
+    grams: [45, 110],
+    materials: ['merino', 'recycled'],
+    sizing: ACCESSORY_SIZING,
+    season: 'all-year',
+    activities: ['hiking', 'running'],
+    purpose: 'high mileage without blisters',
+    features: [
+      'The heel and toe are cushioned.',
+      'A snug arch band stops slipping.',
+      'The toe seam lies flat.',
+    ],
+  },
+  {
+    type: 'Beanies',
+    shape: 'beanie',
+    nouns: ['Beanie', 'Pom Beanie'],
+    dollars: [20, 45],
+    grams: [50, 110],
+    materials: ['merino', 'fleece'],
+    season: 'winter',
+    activities: ['skiing', 'hiking'],
+    purpose: 'cold summits and colder chairlifts',
+    features: [
+      'The deep cuff covers your ears.',
+      'One size stretches to fit most heads.',
+      'A soft band stops any itch.',
+    ],
+  },
+  {
+    type: 'Caps',
+    shape: 'cap',
+    nouns: ['Cap', 'Trail Cap', 'Sun Cap'],
+    dollars: [22, 42],
+    grams: [45, 95],
+    materials: ['cotton', 'recycled', 'ripstop'],
+    season: 'summer',
+    activities: ['running', 'hiking', 'travel'],
+    purpose: 'bright days with little shade',
+    features: [
+      'The brim folds without creasing.',
+      'A rear strap adjusts the fit.',
+      'The sweatband dries fast.',
+    ],
+  },
+  {
+    type: 'Gloves',
+    shape: 'glove',
+    nouns: ['Gloves', 'Winter Gloves'],
+    dollars: [28, 120],
+    grams: [60, 220],
+    materials: ['fleece', 'laminate', 'leather'],
+    sizing: ACCESSORY_SIZING,
+    season: 'winter',
+    activities: ['skiing', 'climbing', 'hiking'],
+    purpose: 'keeping fingers working below freezing',
+    features: [
+      'The fingertips work on a touchscreen.',
+      'Reinforced palms grip poles and rope.',
+      'Long cuffs keep snow out.',
+    ],
+  },
+];

@@ -1,0 +1,73 @@
+import type { Kind } from '../kind.js';
+import { SHOE_SIZING } from './sizing.js';
+
+export const FOOTWEAR: readonly Kind[] = [
+  {
+    type: 'Hiking Boots',
+    shape: 'boot',
+    nouns: ['Hiking Boots', 'Trekking Boots', 'Mountain Boots'],
+    dollars: [130, 320],
+    grams: [850, 1500],
+    materials: ['leather', 'suede'],
+    sizing: SHOE_SIZING,
+    season: 'all-year',
+    activities: ['hiking'],
+    purpose: 'rocky ground under a heavy pack',
+    features: [
+      'Deep lugs bite into mud and scree.',
+      'A padded collar supports the ankle.',
+      'A toe cap takes the knocks.',
+    ],
+  },
+  {
+    type: 'Trail Shoes',
+    shape: 'shoe',
+    nouns: ['Trail Shoes', 'Trail Runners', 'Trail Running Shoes'],
+    dollars: [95, 185],
+    grams: [460, 720],
+    materials: ['mesh', 'recycled'],
+    sizing: SHOE_SIZING,
+    season: 'all-year',
+    activities: ['running', 'hiking'],
+    purpose: 'fast miles on loose ground',
+    features: [
+      'A rock plate shields the forefoot.',
+      'The wide toe box lets feet spread.',
+      'The sole grips on wet stone.',
+    ],
+  },
+  {
+    type: 'Winter Boots',
+    shape: 'snowboot',
+    nouns: ['Winter Boots', 'Snow Boots'],
+    dollars: [120, 260],
+    grams: [1100, 1900],
+    materials: ['rubber', 'leather'],
+    sizing: SHOE_SIZING,
+    season: 'winter',
+    activities: ['hiking', 'travel'],
+    purpose: 'slush, ice and deep snow',
+    features: [
+      'The felt liner comes out to dry.',
+      'A soft cuff seals in warmth.',
+      'The tread holds on packed snow.',
+    ],
+  },
+  {
+    type: 'Sandals',
+    shape: 'sandal',
+    nouns: ['Sandals', 'River Sandals'],
+    dollars: [45, 120],
+    grams: [340, 620],
+    materials: ['recycled', 'suede'],
+    sizing: SHOE_SIZING,
+    season: 'summer',
+    activities: ['travel', 'camping'],
+    purpose: 'creek beds and lazy afternoons',
+    features: [
+      'Every strap adjusts.',
+      'The shaped footbed supports the arch.',
+      'The sole grips on wet rock.',
+    ],
+  },
+];

@@ -1,0 +1,29 @@
+import type { Product } from '@planogram/catalog';
+import type { DemoOptions } from './options.js';
+import { generateProduct } from './products/generate-product.js';
+import { attributes } from './resources/attributes.js';
+import { collections } from './resources/collections.js';
+import type { DemoResource } from './resources/resource.js';
+import { rules } from './resources/rules.js';
+import { sortOrders } from './resources/sort-orders.js';
+
+const PRODUCT_COUNT = 1500;
+
+export interface DemoShop {
+  readonly products: readonly Product[];
+  /** In an order in which they can be saved: none names a later one. */
+  readonly resources: readonly DemoResource[];
+}
+
+export function generateShop(options: DemoOptions): DemoShop {
+  const products = Array.from({ length: PRODUCT_COUNT }, (_, index) => generateProduct(index, options));
+  return {
+    products,
+    resources: [
+      ...attributes(),
+      ...sortOrders(),
+      ...collections(products, options.now),
+      ...rules(products, options.now),
+    ],
+  };
+}
