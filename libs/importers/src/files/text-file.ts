@@ -1,0 +1,89 @@
+import { Problem } from '@planogram/problems';
+import { decodeText } from './decode-text.js';
+import { detectEncoding, type Encoding } from './detect-encoding.js';
+import { gunzip, isGzip } from './gunzip.js';
+import { checkFileSize, MAX_FILE_BYTES, MAX_RECORD_BYTES, RECORD_LIMIT } from './limits.js';
+import { TemporaryFile } from './temporary-file.js';
+
+export const CUT_OFF = 'The file breaks off here: its gzip data is incomplete';
+
+const HEAD_LENGTH = 256 * 1024;
+
+export interface TextLine {
+  readonly line: number;
+  readonly text: string;
+  /** False for the text after the last line break. */
+  readonly isEnded: boolean;
+}
+
+/** An upload as text that can be read more than once, whatever its packing, encoding and line breaks. */
+export class TextFile {
+  private constructor(
+    private readonly bytes: TemporaryFile,
+    private readonly encoding: Encoding,
+    /** The packing shows that the end is missing. */
+    readonly isCutOff: boolean,
+  ) {}
+
+  /** Receives the whole source, hands it to `read`, and frees it however the reading ends. */
+  static async *read<Item>(
+    source: AsyncIterable<Uint8Array>,
+    read: (file: TextFile) => AsyncIterable<Item>,
+    maxBytes = MAX_FILE_BYTES,
+  ): AsyncGenerator<Item> {
+    const append = (file: TemporaryFile, chunk: Uint8Array): Promise<void> => {
+      checkFileSize(file.size + chunk.length, maxBytes);
+      return file.append(chunk);
+    };
+    const received = await TemporaryFile.create();
+    let bytes = received;
+    try {
+      for await (const chunk of source) await append(received, chunk);
+      let isCutOff = false;
+      if (isGzip(await received.read(0, 2))) {
+        bytes = await TemporaryFile.create();
+        ({ isCutOff } = await gunzip(received, (chunk) => append(bytes, chunk)));
+      }
+      yield* read(new TextFile(bytes, await detectEncoding(bytes), isCutOff));
+    } finally {
+      await Promise.all([...new Set([received, bytes])].map((file) => file.close()));
+    }
+  }
+
+  /** Enough of the beginning to tell the format. Throws if the file holds nothing. */
+  async head(): Promise<string> {
+    let head = '';
+    for await (const text of this.chunks()) {
+      head += text;
+      if (head.length >= HEAD_LENGTH) return head;
+    }
+    if (head.trim() !== '') return head;
+    throw new Problem('invalid', this.isCutOff ? 'The gzip data is incomplete' : 'The file is empty');
+  }
+
+  /** The text from an offset on, counted in characters. */
+  async *chunks(offset = 0): AsyncGenerator<string> {
+    let skip = offset;
+    for await (const text of decodeText(this.bytes, this.encoding)) {
+      if (text.length > skip) yield text.slice(skip);
+      skip = Math.max(0, skip - text.length);
+    }
+  }
+
+  async *lines(): AsyncGenerator<TextLine> {
+    let line = 1;
+    let open = '';
+    for await (const chunk of this.chunks()) {
+      const pieces = chunk.split('\n');
+      const rest = pieces.pop() ?? '';
+      for (const piece of pieces) {
+        yield { line: line++, text: open + piece, isEnded: true };
+        open = '';
+      }
+      open += rest;
+      if (open.length > MAX_RECORD_BYTES)
+        throw new Problem('too_large', `Line ${line} is over ${RECORD_LIMIT}`);
+    }
+    yield { line, text: open, isEnded: false };
+  }
+}

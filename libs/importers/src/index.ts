@@ -1,0 +1,13 @@
+export { lineProblem, type LineProblem } from './files/line-problem.js';
+export { MAX_FILE_BYTES } from './files/limits.js';
+export { TextFile, type TextLine } from './files/text-file.js';
+export type { ImportedItem } from './imported-item.js';
+export { readProductFile } from './products/read-product-file.js';
+export { DateNotation } from './tables/date-notation.js';
+export { NumberNotation } from './tables/number-notation.js';
+export { parseFlag } from './tables/parse-flag.js';
+export { readTable } from './tables/read-table.js';
+export type { Reading } from './tables/reading.js';
+export type { ImportOptions, TableLayout } from './tables/table-layout.js';
+export type { TableItem } from './tables/table-reader.js';
+export type { TableRow } from './tables/table-row.js';

@@ -1,0 +1,24 @@
+import type { Currency } from '@planogram/catalog';
+
+/** What one kind of table holds. */
+export interface TableLayout<Column extends string> {
+  /** Each column's headings, the preferred first. Case, spaces and punctuation do not count. */
+  readonly headings: Readonly<Record<Column, readonly string[]>>;
+  /** The header is the first line that has all of these. */
+  readonly required: readonly NoInfer<Column>[];
+  /** The columns that show how the file writes amounts and dates. */
+  readonly amounts?: readonly NoInfer<Column>[];
+  readonly dates?: readonly NoInfer<Column>[];
+  /** Further columns to keep, whose headings cannot be listed. */
+  readonly extraHeadings?: RegExp;
+  /** Rows that agree in this column come as one group, wherever they stand. Without it, each comes alone. */
+  readonly groupBy?: NoInfer<Column>;
+  /** Tells a row that begins a group from one that continues it, where `groupBy` was left blank. */
+  readonly groupStart?: NoInfer<Column>;
+}
+
+export interface ImportOptions {
+  /** For dates without an offset. */
+  readonly timeZone: string;
+  readonly currency: Currency;
+}

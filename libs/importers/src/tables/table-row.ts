@@ -1,0 +1,86 @@
+import type { Amount } from '@planogram/catalog';
+import { quote } from '@planogram/problems';
+import { lineProblem, type LineProblem } from '../files/line-problem.js';
+import type { DateNotation } from './date-notation.js';
+import type { NumberNotation } from './number-notation.js';
+import { parseFlag } from './parse-flag.js';
+import type { Reading } from './reading.js';
+
+/** What all rows of a table share. Positions count among the cells that are kept. */
+export interface TableContext<Column extends string> {
+  readonly headings: readonly string[];
+  readonly positions: ReadonlyMap<Column, number>;
+  readonly extraPositions: readonly number[];
+  readonly numbers: NumberNotation;
+  readonly dates: DateNotation;
+}
+
+/** Reads the typed cells of one row. A blank cell gives undefined; a wrong one is also added to `problems`. */
+export class TableRow<Column extends string> {
+  readonly problems: LineProblem[] = [];
+
+  constructor(
+    readonly line: number,
+    private readonly cells: readonly string[],
+    private readonly table: TableContext<Column>,
+  ) {}
+
+  hasColumn(column: Column): boolean {
+    return this.table.positions.has(column);
+  }
+
+  text(column: Column): string | undefined {
+    const position = this.table.positions.get(column);
+    return position === undefined ? undefined : this.cells[position] || undefined;
+  }
+
+  /** Text such as a SKU, without the marks that keep a spreadsheet from taking it for a number. */
+  code(column: Column): string | undefined {
+    return withoutTextMarks(this.text(column) ?? '') || undefined;
+  }
+
+  amount(column: Column): Amount | undefined {
+    return this.read(column, (text) => this.table.numbers.amount(text));
+  }
+
+  wholeNumber(column: Column): number | undefined {
+    return this.read(column, (text) => this.table.numbers.wholeNumber(text));
+  }
+
+  date(column: Column): string | undefined {
+    return this.read(column, (text) => this.table.dates.instant(text));
+  }
+
+  flag(column: Column): boolean | undefined {
+    return this.read(column, (text) => {
+      const value = parseFlag(text);
+      return value === undefined ? { fault: 'is neither true nor false' } : { value };
+    });
+  }
+
+  read<Value>(column: Column, parse: (text: string) => Reading<Value>): Value | undefined {
+    const text = this.code(column);
+    if (text === undefined) return undefined;
+    const reading = parse(text);
+    return 'value' in reading ? reading.value : this.reject(column, `${quote(text)} ${reading.fault}`);
+  }
+
+  /** The filled cells under the layout's extra headings. */
+  extras(): { heading: string; text: string }[] {
+    return this.table.extraPositions
+      .map((position) => ({ heading: this.table.headings[position] ?? '', text: this.cells[position] ?? '' }))
+      .filter(({ text }) => text !== '');
+  }
+
+  /** Returns undefined, so that a reader can report and give up in one statement. */
+  reject(column: Column, message: string): undefined {
+    const heading = this.table.headings[this.table.positions.get(column) ?? -1] ?? column;
+    this.problems.push(lineProblem(this.line, `${heading}: ${message}`));
+    return undefined;
+  }
+}
+
+export function withoutTextMarks(text: string): string {
+  if (text.startsWith("'")) return text.slice(1);
+  return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
+}
