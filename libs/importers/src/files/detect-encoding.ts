@@ -9,6 +9,7 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mix
 export const NON_ASCII_RUN = /[\x80-\xff]+/g;
 
 const SNIFFED_BYTES = 512;
+const MOST_STRAY_ZEROS = 2;
 const ADVICE = 'Save it as "CSV UTF-8"';
 const OTHER_FORMATS: readonly (readonly [hexPrefix: string, name: string])[] = [
   ['504b0304', 'an Excel workbook or a zip archive'],
@@ -17,8 +18,8 @@ const OTHER_FORMATS: readonly (readonly [hexPrefix: string, name: string])[] = [
   ['fffe0000', 'in UTF-32'],
   ['0000feff', 'in UTF-32'],
 ];
-// Bytes that Windows-1252 lacks, a word of accented letters alone, or Š, Ž or Ÿ in the middle of a word.
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[a-z][\x8a\x8e\x9f]/;
+// Bytes that Western text does without, four accented letters or signs in a row, or Š, Ž or Ÿ within a word.
+const OTHER_CODE_PAGE = /[\x81\x83\x88\x8d\x8f\x90\x9d]|[\x82\xa1-\xff]{4}|[a-z][\x8a\x8e\x9f]/;
 
 /** Judges by the whole file, since the first letter that tells may stand on the last line. */
 export async function detectEncoding(file: TemporaryFile): Promise<Encoding> {
@@ -28,7 +29,7 @@ export async function detectEncoding(file: TemporaryFile): Promise<Encoding> {
   if (other) throw new Problem('invalid', `The file is ${other[1]}. ${ADVICE}`);
   if (hex.startsWith('fffe')) return 'utf-16le';
   if (hex.startsWith('feff')) return 'utf-16be';
-  if (head.includes(0)) return unmarkedUtf16(head);
+  if (head.filter((byte) => byte === 0).length > MOST_STRAY_ZEROS) return unmarkedUtf16(head);
   for await (const bytes of wholeCharacters(file)) if (!isUtf8(bytes)) return legacyEncoding(file);
   return 'utf-8';
 }

@@ -7,6 +7,8 @@ import { parseObject, readProductJsonl } from './read-product-jsonl.js';
 
 // Stricter than a first bracket, with which a title above a table may also begin.
 const JSON_START = /^\s*(?:\{\s*(?:["'}/]|$)|\[\s*(?:[{\]]|$))/;
+// JSON below a comment is still reported as faulty JSON, not as a table without a header.
+const LATE_JSON_START = /^[/#`].*\n\s*(?:\{\s*"|\[\s*\{)/;
 const BULK_START = /^\s*\{.*"(?:__parentId|id)"\s*:\s*"gid:/;
 const WRAPPER_START = /^\s*(?:\[|\{\s*"products?"\s*:)/;
 const SNIFFED_LINES = 5;
@@ -22,7 +24,7 @@ export function readProductFile(
   return TextFile.read(source, async function* (file) {
     const head = await file.head();
     if (isJsonLines(head)) yield* readProductJsonl(file);
-    else if (JSON_START.test(head)) yield* readProductJson(file);
+    else if (JSON_START.test(head) || LATE_JSON_START.test(head)) yield* readProductJson(file);
     else yield* readProductCsv(file, options);
   });
 }

@@ -26,7 +26,7 @@ export function findHeader<Column extends string>(head: string, layout: TableLay
     if (!/\p{L}/u.test(text)) continue;
     if (++linesAbove > MOST_LINES_ABOVE) break;
     for (const delimiter of [...declared, ...DELIMITERS]) {
-      const headings = splitLine(text, delimiter);
+      const headings = splitLine(text, delimiter).map((heading) => heading.normalize('NFKC'));
       const indexes = findColumns(headings, layout);
       const missing = layout.required.filter((column) => !indexes.has(column));
       if (missing.length < fewestMissing.length) [fewestMissing, nearestLine] = [missing, index + 1];

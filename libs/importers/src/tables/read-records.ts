@@ -29,7 +29,7 @@ interface RawRecord {
 export async function* readRecords(
   file: TextFile,
   header: Header<string>,
-): AsyncGenerator<CsvRecord | Break> {
+): AsyncGenerator<CsvRecord | Break, void> {
   // Counted here because the parser's own count is that of a record's last line.
   let line = header.line + 1;
   try {

@@ -10,7 +10,7 @@ import { NumberNotation } from './number-notation.js';
 import { readRecords, type Break, type CsvRecord } from './read-records.js';
 import { RowWidths, type RowShape } from './row-widths.js';
 import type { ImportOptions, TableLayout } from './table-layout.js';
-import { TableRow, withoutTextMarks, type TableContext } from './table-row.js';
+import { TableRow, withoutTextMarks, withPlainWidth, type TableContext } from './table-row.js';
 
 export type TableItem<Column extends string> =
   { readonly kind: 'rows'; readonly rows: readonly TableRow<Column>[] } | LineProblem;
@@ -77,8 +77,9 @@ export class TableReader<Column extends string> {
     const { amounts = [], dates = [], groupBy, groupStart } = this.layout;
     // Shifted cells would give false evidence.
     if (!cells.slice(this.header.headings.length).some(Boolean)) {
-      for (const column of amounts) this.context.numbers.observe(this.cell(cells, column));
-      for (const column of dates) this.context.dates.observe(this.cell(cells, column));
+      const typed = (column: Column): string => withPlainWidth(this.cell(cells, column));
+      for (const column of amounts) this.context.numbers.observe(typed(column));
+      for (const column of dates) this.context.dates.observe(typed(column));
     }
     const row = {
       line,

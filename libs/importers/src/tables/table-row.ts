@@ -61,7 +61,7 @@ export class TableRow<Column extends string> {
   read<Value>(column: Column, parse: (text: string) => Reading<Value>): Value | undefined {
     const text = this.code(column);
     if (text === undefined) return undefined;
-    const reading = parse(text);
+    const reading = parse(withPlainWidth(text));
     return 'value' in reading ? reading.value : this.reject(column, `${quote(text)} ${reading.fault}`);
   }
 
@@ -83,4 +83,9 @@ export class TableRow<Column extends string> {
 export function withoutTextMarks(text: string): string {
   if (text.startsWith("'")) return text.slice(1);
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
+}
+
+/** East Asian keyboards type full-width digits and letters. */
+export function withPlainWidth(text: string): string {
+  return text.replace(/[\uff01-\uffe6]+/g, (run) => run.normalize('NFKC'));
 }
