@@ -100,6 +100,11 @@ describe('a file that breaks off', () => {
     expect(problems.map((problem) => problem.line)).toContain(line);
   });
 
+  test('within its only row', async () => {
+    const outcome = await readFile('Handle,Title,Price,Status\na,A,1');
+    expect(outcome).toMatchObject({ handles: [], problems: [problemAt(2, 'break off')] });
+  });
+
   test('within a handle', async () => {
     expect((await readFile(`${HEADER}cap,Cap,S,5\nshirt,Shirt,S,6\nshi`)).handles).toEqual(['cap']);
   });

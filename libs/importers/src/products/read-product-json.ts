@@ -10,7 +10,7 @@ import { ProductPicker } from './product-picker.js';
 const PIECE = /[^\n}]*[\n}]|[^\n}]+/g;
 
 /** Reads `{products}`, `{product}`, a list of products or one product, or several of these in a row. */
-export async function* readProductJson(file: TextFile): AsyncGenerator<ImportedItem, void> {
+export async function* readProductJson(file: TextFile): AsyncGenerator<ImportedItem> {
   const tokenize = jsonParser({ streamValues: false, jsonStreaming: true });
   const picker = new ProductPicker();
   let [line, lastFilledLine, heldLength] = [1, 1, 0];
@@ -21,17 +21,13 @@ export async function* readProductJson(file: TextFile): AsyncGenerator<ImportedI
         if (typeof tokens === 'object') for (const token of tokens.values) picker.consume(token, line);
       } catch (error) {
         const cause = messageOf(error).replace(/^Parser (?:cannot parse input: |has )?/i, '');
-        return yield lineProblem(
-          line,
-          `This is not valid JSON (${cause}), so the rest of the file was not read`,
-        );
+        yield lineProblem(line, `This is not valid JSON (${cause}), so the rest of the file was not read`);
+        return;
       }
       heldLength = picker.items.length > 0 ? 0 : heldLength + piece.length;
       if (heldLength > MAX_RECORD_BYTES) {
-        return yield lineProblem(
-          line,
-          `A product is over ${RECORD_LIMIT}, so the rest of the file was not read`,
-        );
+        yield lineProblem(line, `A product is over ${RECORD_LIMIT}, so the rest of the file was not read`);
+        return;
       }
       if (picker.items.length > 0) yield* picker.items.splice(0);
       if (piece !== '\n') lastFilledLine = line;

@@ -29,17 +29,21 @@ interface RawRecord {
 export async function* readRecords(
   file: TextFile,
   header: Header<string>,
-): AsyncGenerator<CsvRecord | Break, void> {
+): AsyncGenerator<CsvRecord | Break> {
   // Counted here because the parser's own count is that of a record's last line.
   let line = header.line + 1;
   try {
     for await (const batch of parseInBatches(file, header)) {
       for (const { record, raw } of batch) {
         if (record.some((cell) => cell.includes('\n') && hasStrayQuote(cell, raw) && !isPadded(cell))) {
-          return yield { line, reason: UNCLOSED_QUOTE };
+          yield { line, reason: UNCLOSED_QUOTE };
+          return;
         }
         const isEnded = raw.endsWith('\n');
-        if (file.isCutOff && !isEnded) return yield { line, reason: CUT_OFF };
+        if (file.isCutOff && !isEnded) {
+          yield { line, reason: CUT_OFF };
+          return;
+        }
         yield { line, cells: record.map((cell) => tidy(cell, raw)), isEnded };
         line += countLineBreaks(raw);
       }

@@ -29,7 +29,9 @@ export class RowWidths {
     if (filledWidth > this.columns || (width > this.columns && !isPaddingUsual)) {
       return `${counts}. Put quotes around a value that holds the separator`;
     }
-    const isCutOff = width < this.columns && !isEnded && this.narrowRows === 1 && this.rows > 1;
-    return isCutOff ? `${counts}. The file seems to break off here` : undefined;
+    const isCutOff = width < this.columns && !isEnded && this.narrowRows === 1;
+    return isCutOff
+      ? `${counts}. The file seems to break off here. If it is whole, end it with a line break`
+      : undefined;
   }
 }
