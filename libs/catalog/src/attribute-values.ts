@@ -57,7 +57,7 @@ export class ListingValues {
 
   constructor(
     readonly listing: Listing,
-    private readonly attributes: AttributeRegistry,
+    readonly attributes: AttributeRegistry,
   ) {}
 
   /** The values of an attribute. One that belongs to a variant has one element, or null, for each variant. */

@@ -99,3 +99,11 @@ export const ATTRIBUTE_ALIASES: ReadonlyMap<string, string> = new Map([
 ]);
 
 export const PRICE_ATTRIBUTES: readonly string[] = ['price', 'price_range.to', 'variants.price'];
+
+/** The attributes that are never null. */
+export const ALWAYS_PRESENT: ReadonlySet<string> = new Set([
+  ...['id', 'title', 'handle', 'status', 'available', 'variant_count', 'first_seen_at', 'inventory_quantity'],
+  'variants.available',
+  ...PRICE_ATTRIBUTES,
+  ...METRICS.map(([code]) => code),
+]);

@@ -1,4 +1,4 @@
-import { isList, isObject } from '@planogram/problems';
+import { isList, isObject, nestsWithin } from '@planogram/problems';
 import type { AttributeType } from './attribute.js';
 import type { Metafield } from './product.js';
 import { parseBoolean, parseNumber } from './text.js';
@@ -55,9 +55,4 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function nestsWithin(value: unknown, levels: number): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  return levels > 0 && Object.values(value).every((inner) => nestsWithin(inner, levels - 1));
 }

@@ -6,6 +6,7 @@ const LONGEST_QUOTE = 80;
 interface Findings {
   readonly faults: Fault[];
   readonly warnings: Fault[];
+  count: number;
   code: ProblemCode;
 }
 
@@ -13,7 +14,7 @@ interface Findings {
 export class Faults {
   constructor(
     readonly path = '',
-    private readonly findings: Findings = { faults: [], warnings: [], code: 'invalid' },
+    private readonly findings: Findings = { faults: [], warnings: [], count: 0, code: 'invalid' },
   ) {}
 
   /** The same collection, reporting for a field or an element further in. */
@@ -28,7 +29,7 @@ export class Faults {
 
   /** Returns undefined, so that a reader can report and give up in one statement. */
   add(message: string, code?: ProblemCode): undefined {
-    if (this.findings.faults.length < MOST_FAULTS) this.findings.faults.push({ path: this.path, message });
+    if (this.findings.count++ < MOST_FAULTS) this.findings.faults.push({ path: this.path, message });
     if (code) this.findings.code = code;
     return undefined;
   }
@@ -36,6 +37,16 @@ export class Faults {
   warn(message: string): void {
     if (this.findings.warnings.length < MOST_FAULTS)
       this.findings.warnings.push({ path: this.path, message });
+  }
+
+  get count(): number {
+    return this.findings.count;
+  }
+
+  /** Whether a field, or anything in it, has had a fault. */
+  has(field: string): boolean {
+    const { path } = this.at(field);
+    return this.all.some((fault) => fault.path.startsWith(path));
   }
 
   get all(): readonly Fault[] {

@@ -35,3 +35,8 @@ export function isStorableText(text: string): boolean {
 }
 
 export const UNSTORABLE_TEXT = 'must not hold a NUL character or half of a surrogate pair';
+
+export function nestsWithin(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return levels > 0 && Object.values(value).every((inner) => nestsWithin(inner, levels - 1));
+}

@@ -1,0 +1,84 @@
+import type { Attribute, AttributeRegistry } from '@planogram/catalog';
+import type { Logic } from '@planogram/logic';
+import type { Constant } from './condition.js';
+import type { Operator } from './operators.js';
+
+export interface CheckedExpression {
+  readonly kind: 'expression';
+  /** An attribute of the product, or the name of a part of the request. */
+  readonly subject: Attribute | string;
+  readonly operator: Operator;
+  readonly values: readonly Logic[];
+}
+
+/** A condition whose names are known and whose operators fit them. It may still read the request. */
+export type Checked =
+  | Constant
+  /** A comparison on a name that has no values, whose result is known. */
+  | { readonly kind: 'settled'; readonly subject: string; readonly value: boolean }
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Checked[] }
+  | { readonly kind: 'not'; readonly operand: Checked }
+  | { readonly kind: 'logic'; readonly logic: Logic }
+  | CheckedExpression;
+
+/** Where a condition stands, which decides what it may read. */
+export interface Place {
+  /** How a message calls it. */
+  readonly name: string;
+  readonly author: 'shopper' | 'admin';
+  readonly readsProduct: boolean;
+  readonly readsRequest: boolean;
+  readonly readsCollections: boolean;
+  /** The product is at hand when the request is settled, so JSONLogic can read it too. */
+  readonly knowsProduct?: true;
+}
+
+export interface CheckSetting {
+  readonly place: Place;
+  readonly attributes: AttributeRegistry;
+  /** Told of each attribute that the condition reads. */
+  readonly onRead?: (attribute: Attribute) => void;
+}
+
+const everything = {
+  author: 'admin',
+  readsProduct: true,
+  readsRequest: true,
+  readsCollections: true,
+} as const;
+
+export const PLACES = {
+  filter: { ...everything, name: 'a filter', author: 'shopper', readsRequest: false },
+  collection: {
+    ...everything,
+    name: "a collection's condition",
+    readsRequest: false,
+    readsCollections: false,
+  },
+  group: { ...everything, name: 'a group' },
+  pin: { ...everything, name: 'the "when" of a pin', knowsProduct: true },
+  when: { ...everything, name: 'the "when" of a rule', readsProduct: false },
+} as const satisfies Record<string, Place>;
+
+/** The codes and request names that a condition compares. */
+export function subjectsOf(checked: Checked): string[] {
+  switch (checked.kind) {
+    case 'and':
+    case 'or':
+      return checked.operands.flatMap(subjectsOf);
+    case 'not':
+      return subjectsOf(checked.operand);
+    case 'settled':
+      return [checked.subject];
+    case 'expression':
+      return [typeof checked.subject === 'string' ? checked.subject : checked.subject.code];
+    default:
+      return [];
+  }
+}
+
+/** The conditions that are ANDed at the top level. */
+export function conjunctsOf(checked: Checked): Checked[] {
+  const isConjunction = checked.kind === 'and' || (checked.kind === 'or' && checked.operands.length === 1);
+  return isConjunction ? checked.operands.flatMap(conjunctsOf) : [checked];
+}

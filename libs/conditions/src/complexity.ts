@@ -1,0 +1,59 @@
+import { isNumeric } from '@planogram/catalog';
+import { Problem, type Faults } from '@planogram/problems';
+import { leavesOf, type Comparison, type Condition } from './condition.js';
+import { lift, MAX_COMPARISONS, tooManyComparisons, type SomeVariant } from './lift.js';
+
+const MAX_COMBINATIONS = 500;
+
+// The scope, the collection, the products left out, and hiding what is sold out.
+const ADDED_BY_PLANNER = 4;
+
+/**
+ * Reports a condition that would compile to more than an engine takes. The measure reads the condition alone,
+ * so it is the same on every engine, for every shopper and whatever the catalog becomes.
+ */
+export function checkComplexity(condition: Condition, faults: Faults): void {
+  try {
+    const leaves = leavesOf(lift(condition));
+    if (sum(leaves.map(comparisonsIn)) + ADDED_BY_PLANNER > MAX_COMPARISONS) throw tooManyComparisons();
+    if (sum(leaves.map(combinationsIn)) > MAX_COMBINATIONS) {
+      faults.add(
+        `a compiled filter has at most ${MAX_COMBINATIONS} variant combinations`,
+        'condition_too_complex',
+      );
+    }
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    faults.add(`a compiled filter has at most ${MAX_COMPARISONS} comparisons`, error.code);
+  }
+}
+
+function comparisonsIn(leaf: Comparison | SomeVariant): number {
+  // A second comparison finds the products without the number, or the variants whose price does not matter.
+  if (leaf.kind === 'comparison') return leaf.negated && leaf.test.kind === 'within' ? 2 : 1;
+  return leavesOf(leaf.condition).some(({ attribute }) => isNumeric(attribute)) ? 2 : 1;
+}
+
+function combinationsIn(leaf: Comparison | SomeVariant): number {
+  return leaf.kind === 'someVariant' && leaf.condition.kind !== 'comparison' ? spelledOut(leaf.condition) : 0;
+}
+
+function spelledOut(condition: Condition): number {
+  switch (condition.kind) {
+    case 'and':
+      return condition.operands.map(spelledOut).reduce((product, count) => product * count, 1);
+    case 'or':
+      return sum(condition.operands.map(spelledOut));
+    case 'constant':
+      return 1;
+    case 'comparison': {
+      const { test, negated } = condition;
+      if (test.kind === 'within') return test.intervals.length;
+      return test.kind === 'oneOf' && !negated ? test.values.length : 1;
+    }
+  }
+}
+
+function sum(counts: readonly number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}

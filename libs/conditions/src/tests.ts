@@ -1,0 +1,86 @@
+import {
+  DATE_RULE,
+  fold,
+  ID_RULE,
+  parseBoolean,
+  parseId,
+  parseNumber,
+  parseTimeSpan,
+  type Attribute,
+} from '@planogram/catalog';
+import type { Test } from './condition.js';
+import { above, below, HIGHEST, LOWEST, unite, type Interval } from './intervals.js';
+import type { PositiveOperator } from './operators.js';
+
+type Subject = Pick<Attribute, 'code' | 'type'>;
+
+/** A value to compare with: folded text, or the numbers that it stands for, which are several for a whole day. */
+type Operand = string | Interval;
+
+/** Reads a written value as the subject's type. Gives undefined where it is no such value. */
+export function toOperand(written: unknown, { code, type }: Subject, timeZone: string): Operand | undefined {
+  switch (type) {
+    case 'number': {
+      const number = (code === 'id' ? parseId(written) : undefined) ?? parseNumber(written);
+      return number === undefined ? undefined : [number, number];
+    }
+    case 'date': {
+      const span = parseTimeSpan(written, timeZone);
+      return span && [span.first, span.last];
+    }
+    case 'boolean':
+      return parseBoolean(written)?.toString();
+    default: {
+      const isScalar =
+        typeof written === 'string' || typeof written === 'number' || typeof written === 'boolean';
+      return isScalar ? fold(String(written)) : undefined;
+    }
+  }
+}
+
+export function ruleForOperand({ code, type }: Subject): string {
+  if (type === 'number') return code === 'id' ? ID_RULE : 'must be a number';
+  if (type === 'date') return DATE_RULE;
+  return type === 'boolean' ? 'must be true or false' : 'must be text';
+}
+
+const NOTHING: Test = { kind: 'oneOf', values: [] };
+
+/** The test that a positive operator makes of these values. Against a null, nothing passes. */
+export function toTest(
+  operator: PositiveOperator,
+  written: readonly unknown[],
+  subject: Subject,
+  timeZone: string,
+): Test {
+  if (operator === 'notNull') return { kind: 'present' };
+  const operands = written.map((value) => toOperand(value, subject, timeZone));
+  if (subject.type === 'number' || subject.type === 'date') {
+    const spans = operands.map((operand) => (typeof operand === 'string' ? undefined : operand));
+    return { kind: 'within', intervals: unite(toIntervals(operator, spans)) };
+  }
+  const values = [...new Set(operands.filter((operand) => typeof operand === 'string'))];
+  if (operator === 'beginsWith') return { kind: 'substring', where: 'start', values };
+  if (operator === 'endsWith') return { kind: 'substring', where: 'end', values };
+  if (operator === 'contains' && subject.type !== 'list')
+    return { kind: 'substring', where: 'anywhere', values };
+  return ['eq', 'in', 'contains'].includes(operator) ? { kind: 'oneOf', values } : NOTHING;
+}
+
+function toIntervals(operator: PositiveOperator, spans: readonly (Interval | undefined)[]): Interval[] {
+  const [first, second] = spans;
+  if (operator === 'eq' || operator === 'in') return spans.filter((span) => span !== undefined);
+  if (!first) return [];
+  switch (operator) {
+    case 'gt':
+      return [[above(first[1]), HIGHEST]];
+    case 'gte':
+      return [[first[0], HIGHEST]];
+    case 'lt':
+      return [[LOWEST, below(first[0])]];
+    case 'lte':
+      return [[LOWEST, first[1]]];
+    default:
+      return operator === 'between' && second ? [[first[0], second[1]]] : [];
+  }
+}

@@ -1,0 +1,113 @@
+/** The text syntax, for Peggy. Its actions build a `Syntax`. No rule parses the same text twice. */
+export const GRAMMAR = String.raw`
+{
+  const DEEPEST = 200;
+  const ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+  function node(kind, fields) {
+    const depth = 1 + (fields.operands ?? []).reduce((most, operand) => Math.max(most, operand.depth), 0);
+    if (depth > DEEPEST) error('The expression nests too deeply.');
+    return { kind, position: offset() + 1, depth, ...fields };
+  }
+  const call = (operator, operands) => node('call', { operator, operands });
+  const chain = (head, tail) => tail.reduce((left, [operator, right]) => call(operator, [left, right]), head);
+  const group = (kind, operands) => (operands.length > 1 ? node(kind, { operands }) : operands[0]);
+  const literal = (value) => node('literal', { value });
+}
+
+Start = _ @Or _
+
+Or = operands:And|1.., _ OrSign _| { return group('or', operands); }
+And = operands:Not|1.., _ AndSign _| { return group('and', operands); }
+Not
+  = NotSign _ operand:Not { return node('not', { operands: [operand] }); }
+  / Comparison
+
+Comparison = subject:Sum tail:(_ @Test)? {
+  return tail ? node('comparison', { operator: tail[0], operands: [subject, ...tail.slice(1)] }) : subject;
+}
+Test
+  = operator:NullOperator { return [operator]; }
+  / @RangeOperator _ @Sum _ AndSign _ @Sum
+  / @Operator _ @Sum
+
+Sum = head:Product tail:(_ @SumSign _ @Product)* { return chain(head, tail); }
+Product = head:Signed tail:(_ @ProductSign _ @Signed)* { return chain(head, tail); }
+Signed
+  = Minus _ operand:Signed { return typeof operand.value === 'number' ? literal(0 - operand.value) : call('-', [operand]); }
+  / Primary
+
+Primary
+  = value:(Number / String / Constant) { return literal(value); }
+  / OpenList _ operands:Items _ "]" { return node('list', { operands }); }
+  / OpenGroup _ operands:Or|1.., _ "," _| _ ")" { return group('list', operands); }
+  / operator:FunctionName _ operands:Items _ ")" { return call(operator, operands); }
+  / name:Name { return node('name', { name }); }
+Items = Or|.., _ "," _|
+
+NullOperator "an operator"
+  = "is"i __ "not"i __ "null"i End { return 'notNull'; }
+  / "is"i __ "null"i End { return 'null'; }
+RangeOperator "an operator"
+  = "not"i __ "between"i End { return 'notBetween'; }
+  / "between"i End { return 'between'; }
+Operator "an operator"
+  = ("==" / "=" / "equals"i End) { return 'eq'; }
+  / ("!=" / "<>" / DoesNot "equal"i End) { return 'neq'; }
+  / (">=" / "greater"i __ "than"i OrEqual) { return 'gte'; }
+  / ("<=" / "less"i __ "than"i OrEqual) { return 'lte'; }
+  / (">" / "greater"i __ "than"i End) { return 'gt'; }
+  / ("<" / "less"i __ "than"i End) { return 'lt'; }
+  / "after"i End { return 'after'; }
+  / "before"i End { return 'before'; }
+  / "in"i End { return 'in'; }
+  / "not"i __ "in"i End { return 'notIn'; }
+  / "contains"i End { return 'contains'; }
+  / DoesNot "contain"i End { return 'doesNotContain'; }
+  / ("begins"i / "starts"i) With { return 'beginsWith'; }
+  / DoesNot ("begin"i / "start"i) With { return 'doesNotBeginWith'; }
+  / "ends"i With { return 'endsWith'; }
+  / DoesNot "end"i With { return 'doesNotEndWith'; }
+DoesNot = "does"i __ "not"i __
+OrEqual = __ "or"i __ "equal"i End (__ "to"i End)?
+With = __ "with"i End
+
+OrSign '"or"' = "||" / "or"i End
+AndSign '"and"' = "&&" / "and"i End
+NotSign "a value" = "!" !"=" / "not"i End
+SumSign "an operator" = [+-]
+ProductSign "an operator" = [*/%]
+Minus "a value" = "-"
+OpenList "a value" = "["
+OpenGroup "a value" = "("
+
+Number "a value" = ([0-9]+ ("." [0-9]+)? / "." [0-9]+) ("e"i [+-]? [0-9]+)? End &{ return Number.isFinite(Number(text())); } {
+  return Number(text());
+}
+Constant "a value"
+  = "true"i End { return true; }
+  / "false"i End { return false; }
+  / "null"i End { return null; }
+String
+  = DoubleQuote parts:($[^"\\]+ / Escape)* '"' { return parts.join(''); }
+  / SingleQuote parts:($[^'\\]+ / Escape)* "'" { return parts.join(''); }
+  / (DoubleQuote / SingleQuote) { error('This quote is never closed.'); }
+DoubleQuote "a value" = '"'
+SingleQuote "a value" = "'"
+Escape
+  = "\\u" digits:$[0-9a-f]i|4| { return String.fromCharCode(parseInt(digits, 16)); }
+  / "\\" @["'\\/]
+  / "\\" letter:. { return ESCAPES[letter] ?? text(); }
+
+FunctionName "a name" = @$Word "("
+Name "a name"
+  = "\x60" parts:($[^\x60]+ / "\x60\x60" { return '\x60'; })* "\x60" { return parts.join(''); }
+  / $(("metafields" / "metafield" / "options" / "named_tags") ("." Letter (Letter / "-"+ Letter)*)+)
+  / !(("and"i / "or"i) End) @$(Word ("." Letter+)*)
+Word = ![0-9] Letter+
+Letter = [a-zA-Z0-9_\u00aa-\u1fff\u2c00-\u2fff\u3001-\uffff]
+End = !Letter
+
+_ "a space" = Space*
+__ = Space+
+Space = [ \t\r\n\u00a0]
+`;

@@ -1,0 +1,57 @@
+import type { Logic } from '../logic.js';
+import type { ComparisonOperator, Syntax } from './syntax.js';
+
+type Build = (subject: Logic, values: readonly Logic[]) => Logic;
+
+const binary =
+  (operator: string): Build =>
+  (subject, values) => ({ [operator]: [subject, ...values] });
+const not =
+  (build: Build): Build =>
+  (subject, values) => ({ '!': [build(subject, values)] });
+const between: Build = (subject, [low, high]) => ({ '<=': [low, subject, high] });
+
+const COMPARISONS: Readonly<Record<ComparisonOperator, Build>> = {
+  eq: binary('=='),
+  neq: binary('!='),
+  gt: binary('>'),
+  gte: binary('>='),
+  lt: binary('<'),
+  lte: binary('<='),
+  after: binary('>'),
+  before: binary('<'),
+  in: binary('in'),
+  notIn: not(binary('in')),
+  between,
+  notBetween: not(between),
+  contains: binary('contains'),
+  doesNotContain: not(binary('contains')),
+  beginsWith: binary('startsWith'),
+  doesNotBeginWith: not(binary('startsWith')),
+  endsWith: binary('endsWith'),
+  doesNotEndWith: not(binary('endsWith')),
+  null: (subject) => ({ '==': [subject, null] }),
+  notNull: (subject) => ({ '!=': [subject, null] }),
+};
+
+export function toLogic(syntax: Syntax): Logic {
+  switch (syntax.kind) {
+    case 'literal':
+      return syntax.value;
+    case 'name':
+      return { var: syntax.name };
+    case 'list':
+      return syntax.operands.map(toLogic);
+    case 'and':
+    case 'or':
+      return { [syntax.kind]: syntax.operands.map(toLogic) };
+    case 'not':
+      return { '!': syntax.operands.map(toLogic) };
+    case 'call':
+      return { [syntax.operator]: syntax.operands.map(toLogic) };
+    case 'comparison': {
+      const [subject, ...values] = syntax.operands.map(toLogic);
+      return COMPARISONS[syntax.operator](subject, values);
+    }
+  }
+}
