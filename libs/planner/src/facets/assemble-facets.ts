@@ -1,0 +1,84 @@
+import { compareText, fold, type Attribute, type ListingValues, type Value } from '@planogram/catalog';
+import { holdsOnVariant, matches } from '@planogram/conditions';
+import { entryOf } from '@planogram/problems';
+import type { CountPlan, Range, RangePlan, ValueCount } from '../plan.js';
+
+export const MOST_VALUES = 250;
+export const MOST_SAME_VARIANT_VALUES = 50;
+
+export function foldValue(value: Value): Value {
+  return typeof value === 'string' ? fold(value) : value;
+}
+
+/** The values that one link or pin counts for, each in one spelling. */
+export function countedValues({ attribute, filter, sameVariant }: CountPlan, listed: ListingValues): Value[] {
+  if (!sameVariant && !matches(filter, listed)) return [];
+  const spellings = new Map<Value, Value>();
+  listed.of(attribute).forEach((value, variant) => {
+    if (value === null || (sameVariant && !holdsOnVariant(filter, listed, variant))) return;
+    entryOf(spellings, foldValue(value), () => value);
+  });
+  return [...spellings.values()];
+}
+
+/** Joins the spellings of each value under the most frequent one, and puts the most frequent value first. */
+export function mergeSpellings(counts: readonly ValueCount[]): (ValueCount & { readonly folded: Value })[] {
+  const bySpelling = new Map<Value, number>();
+  for (const { value, count } of counts) bySpelling.set(value, (bySpelling.get(value) ?? 0) + count);
+  const merged = new Map<Value, { folded: Value; value: Value; count: number; spelt: number }>();
+  for (const [value, count] of bySpelling) {
+    const folded = foldValue(value);
+    const entry = entryOf(merged, folded, () => ({ folded, value, count: 0, spelt: 0 }));
+    entry.count += count;
+    if (count > entry.spelt || (count === entry.spelt && value < entry.value))
+      Object.assign(entry, { value, spelt: count });
+  }
+  return [...merged.values()].filter(({ count }) => count > 0).sort(byFrequency);
+}
+
+export function byFrequency(
+  left: { count: number; folded: Value },
+  right: { count: number; folded: Value },
+): number {
+  if (left.count !== right.count) return right.count - left.count;
+  return typeof left.folded === 'number'
+    ? left.folded - Number(right.folded)
+    : compareText(left.folded, String(right.folded));
+}
+
+export interface FacetValue {
+  readonly value: string;
+  readonly count: number;
+}
+
+/** The engine's counts together with those of the products that it left out. */
+export function assembleCounts(
+  plan: CountPlan,
+  found: readonly ValueCount[],
+  held: readonly ListingValues[],
+): FacetValue[] {
+  const added = held.flatMap((listed) => countedValues(plan, listed)).map((value) => ({ value, count: 1 }));
+  return mergeSpellings([...found, ...added])
+    .slice(0, plan.sameVariant?.most ?? MOST_VALUES)
+    .map(({ value, count }) => ({
+      value: String(typeof value === 'number' ? asFilterValue(value, plan.attribute) : value),
+      count,
+    }));
+}
+
+export function assembleRange(
+  { attribute, filter }: RangePlan,
+  found: Range | undefined,
+  held: readonly ListingValues[],
+): Range | undefined {
+  let { min, max } = found ?? { min: Infinity, max: -Infinity };
+  for (const value of held.flatMap((listed) => (matches(filter, listed) ? listed.of(attribute) : []))) {
+    if (typeof value === 'number') [min, max] = [Math.min(min, value), Math.max(max, value)];
+  }
+  return min <= max ? { min: asFilterValue(min, attribute), max: asFilterValue(max, attribute) } : undefined;
+}
+
+/** A date is served in Unix seconds, so that it can be sent back in a filter. */
+function asFilterValue(value: number, { type }: Attribute): number {
+  return type === 'date' ? value / 1000 : value;
+}

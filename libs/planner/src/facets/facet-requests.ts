@@ -1,0 +1,70 @@
+import {
+  canonicalCode,
+  familyOf,
+  isNumeric,
+  PRICE_ATTRIBUTES,
+  type Attribute,
+  type AttributeRegistry,
+} from '@planogram/catalog';
+import { resolveForShopper } from '@planogram/conditions';
+import { quote, type Faults } from '@planogram/problems';
+
+export const MAX_FACETS = 30;
+
+export interface FacetRequest {
+  /** The key in the response: the code as it was asked. */
+  readonly key: string;
+  /** Undefined for a name that is null to this shopper. */
+  readonly attribute: Attribute | undefined;
+  /** The attributes whose top-level conditions are this facet's own. */
+  readonly owns: readonly string[];
+  readonly counted: boolean;
+  readonly ranged: boolean;
+  /** A wildcard's facet is only shown if it has values, as its name may come from other shoppers' products. */
+  readonly fromWildcard: boolean;
+}
+
+export interface FacetWishes {
+  readonly codes: readonly string[];
+  readonly counts: boolean;
+  readonly ranges: boolean;
+}
+
+export function readFacetRequests(
+  wishes: FacetWishes,
+  attributes: AttributeRegistry,
+  faults: Faults,
+): FacetRequest[] {
+  const requests = new Map<string, FacetRequest>();
+  const add = (key: string, attribute: Attribute | undefined, fromWildcard: boolean): void => {
+    if (fromWildcard && requests.has(key)) return;
+    const ranged = wishes.ranges && attribute !== undefined && isNumeric(attribute);
+    const counted = wishes.counts && !(ranged && isContinuous(attribute));
+    const owns = key === 'price_range' ? PRICE_ATTRIBUTES : attribute ? [attribute.code] : [];
+    requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard });
+  };
+  for (const [index, code] of wishes.codes.entries()) {
+    if (code.endsWith('.*') && familyOf(canonicalCode(code))) {
+      for (const [key, attribute] of expand(code.slice(0, -1), attributes)) add(key, attribute, true);
+    } else {
+      const attribute = resolveForShopper(code, attributes, faults.at(index));
+      if (attribute && !attribute.filterable) faults.at(index).add(`${quote(code)} is not filterable`);
+      add(code, attribute, false);
+    }
+    if (requests.size > MAX_FACETS)
+      return faults.add(`a request has at most ${MAX_FACETS} facets, after wildcards`) ?? [];
+  }
+  return [...requests.values()];
+}
+
+function expand(asked: string, attributes: AttributeRegistry): [key: string, Attribute][] {
+  const prefix = canonicalCode(asked);
+  return attributes.all
+    .filter(({ code, visible, filterable }) => visible && filterable && code.startsWith(prefix))
+    .map((attribute) => [asked + attribute.code.slice(prefix.length), attribute]);
+}
+
+/** A count for every price or instant is of no use beside their range. */
+function isContinuous({ code, type }: Attribute): boolean {
+  return type === 'date' || code === 'compare_at_price' || PRICE_ATTRIBUTES.includes(code);
+}

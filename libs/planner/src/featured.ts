@@ -1,0 +1,87 @@
+import type { ListingValues } from '@planogram/catalog';
+import { bind, matches, type Condition, type RequestContext } from '@planogram/conditions';
+import { scheduleVerdict, type Pin } from './rule.js';
+
+/** A link or a pin, with its product as the shopper sees it, if they do. */
+export interface Mention {
+  readonly reference: string | number;
+  readonly listed: ListingValues | undefined;
+  /** Absent for a link. */
+  readonly pin?: Pin;
+}
+
+export interface Featured extends Mention {
+  readonly listed: ListingValues;
+}
+
+export type DropReason =
+  | 'not_visible'
+  | 'not_in_collection'
+  | 'hidden'
+  | 'not_started'
+  | 'ended'
+  | 'when_failed'
+  | 'named_earlier'
+  | 'filtered_out';
+
+/** What makes a product a candidate of a request. */
+export interface Candidacy {
+  readonly collection: string | null;
+  readonly hiddenIds: ReadonlySet<number>;
+  readonly constraint: Condition;
+  readonly filter: Condition;
+}
+
+export interface FeaturedProducts {
+  /** Those that pass the filter, and so stand on some page. */
+  readonly placed: readonly Featured[];
+  /** Those that only the filter may keep out. The engine leaves them out, and the planner counts them. */
+  readonly held: readonly ListingValues[];
+  readonly dropped: readonly { readonly mention: Mention; readonly reason: DropReason }[];
+}
+
+/** Decides in memory which links and pins hold. Links must come first. */
+export function settleFeatured(
+  mentions: readonly Mention[],
+  candidacy: Candidacy,
+  context: RequestContext,
+): FeaturedProducts {
+  const held = new Map<number, ListingValues>();
+  const placed: Featured[] = [];
+  const dropped: { mention: Mention; reason: DropReason }[] = [];
+  const settle = (mention: Mention): DropReason | undefined => {
+    const { listed, pin } = mention;
+    if (!listed) return 'not_visible';
+    const obstacle = obstacleToCandidate(listed, candidacy) ?? (pin && obstacleToPin(pin, listed, context));
+    if (obstacle) return obstacle;
+    if (held.has(listed.listing.product.id)) return 'named_earlier';
+    held.set(listed.listing.product.id, listed);
+    if (!matches(candidacy.filter, listed)) return 'filtered_out';
+    placed.push({ ...mention, listed });
+    return undefined;
+  };
+  for (const mention of mentions) {
+    const reason = settle(mention);
+    if (reason) dropped.push({ mention, reason });
+  }
+  return { placed, held: [...held.values()], dropped };
+}
+
+function obstacleToCandidate(
+  listed: ListingValues,
+  { collection, hiddenIds, constraint }: Candidacy,
+): DropReason | undefined {
+  if (collection !== null && !listed.listing.collections.includes(collection)) return 'not_in_collection';
+  if (hiddenIds.has(listed.listing.product.id)) return 'hidden';
+  return matches(constraint, listed) ? undefined : 'filtered_out';
+}
+
+function obstacleToPin(
+  { schedule, when }: Pin,
+  product: ListingValues,
+  context: RequestContext,
+): DropReason | undefined {
+  const outOfSchedule = scheduleVerdict(schedule, context.now);
+  if (outOfSchedule) return outOfSchedule;
+  return !when || matches(bind(when, { ...context, product }), product) ? undefined : 'when_failed';
+}

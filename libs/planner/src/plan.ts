@@ -1,0 +1,67 @@
+import type { Attribute, Scope, Value } from '@planogram/catalog';
+import type { Condition } from '@planogram/conditions';
+
+export interface SortKey {
+  readonly attribute: Attribute;
+  readonly direction: 'asc' | 'desc';
+}
+
+/** Either way nulls come last, and then the lower id. */
+export type Sort =
+  | { readonly kind: 'keys'; readonly keys: readonly SortKey[] }
+  | { readonly kind: 'manual'; readonly collection: string };
+
+export interface Window {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export interface RangePlan {
+  readonly attribute: Attribute;
+  /** Stands in for the plan's filter: it lacks the facet's own conditions. */
+  readonly filter: Condition;
+}
+
+export interface CountPlan extends RangePlan {
+  /**
+   * Set where a value only counts on a variant that also passes the filter. The engine may then leave out
+   * all but the `most` most frequent values and the folded ones in `including`.
+   */
+  readonly sameVariant?: { readonly most: number; readonly including: readonly Value[] };
+}
+
+/** Everything that an engine needs for one page, as plain data. */
+export interface Plan {
+  readonly scope: Scope;
+  /** A handle, or null for the whole scope. */
+  readonly collection: string | null;
+  readonly excludedIds: readonly number[];
+  /** Holds for the page and for every facet. It reads no variant. */
+  readonly constraint: Condition;
+  readonly filter: Condition;
+  readonly groups: readonly Condition[];
+  readonly bury: Condition;
+  readonly sort: Sort;
+  readonly window: Window;
+  readonly counts: readonly CountPlan[];
+  readonly ranges: readonly RangePlan[];
+}
+
+/** Text is given in a spelling that the counted products have. Two spellings never count the same product. */
+export interface ValueCount {
+  readonly value: Value;
+  readonly count: number;
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** An engine's answer to a plan. `counts` and `ranges` are in the plan's order. */
+export interface Found {
+  readonly productIds: readonly number[];
+  readonly total: number;
+  readonly counts: readonly (readonly ValueCount[])[];
+  readonly ranges: readonly (Range | undefined)[];
+}

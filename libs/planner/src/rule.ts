@@ -1,0 +1,38 @@
+import type { Checked } from '@planogram/conditions';
+
+/** In milliseconds; the start is included and the end is not. */
+export interface Schedule {
+  readonly startsAt: number;
+  readonly endsAt: number;
+}
+
+export interface Pin {
+  readonly productId: number;
+  readonly position?: number;
+  readonly when?: Checked;
+  readonly schedule: Schedule;
+}
+
+/** A merchandising rule with its conditions checked, ready to be applied. */
+export interface Rule {
+  readonly id: string;
+  readonly collection?: string;
+  readonly active: boolean;
+  readonly priority: number;
+  readonly sortOrders?: readonly string[];
+  readonly when?: Checked;
+  readonly schedule: Schedule;
+  readonly pins: readonly Pin[];
+  /** An empty group is kept as undefined, so that the others keep their numbers. */
+  readonly groups: readonly (Checked | undefined)[];
+  readonly bury?: Checked;
+  readonly hiddenProductIds: readonly number[];
+}
+
+export function scheduleVerdict(
+  { startsAt, endsAt }: Schedule,
+  now: number,
+): 'not_started' | 'ended' | undefined {
+  if (now < startsAt) return 'not_started';
+  return now >= endsAt ? 'ended' : undefined;
+}
