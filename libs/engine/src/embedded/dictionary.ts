@@ -1,0 +1,46 @@
+import { fold, sortKeyOf } from '@planogram/catalog';
+import { passesFolded, type Test } from '@planogram/conditions';
+
+/** Numbers the spellings of one text attribute. */
+export class Dictionary {
+  readonly spellings: string[] = [];
+  /** The first spelling of each folded value. The others are chained to it, since few values have several. */
+  private readonly firstSpelling = new Map<string, number>();
+  private readonly nextSpelling = new Map<number, number>();
+  private readonly sortKeys: string[] = [];
+
+  idOf(spelling: string): number {
+    const folded = fold(spelling);
+    let last: number | undefined;
+    for (let id = this.firstSpelling.get(folded); id !== undefined; id = this.nextSpelling.get(id)) {
+      if (this.spellings[id] === spelling) return id;
+      last = id;
+    }
+    const id = this.spellings.push(spelling) - 1;
+    if (last === undefined) this.firstSpelling.set(folded, id);
+    else this.nextSpelling.set(last, id);
+    return id;
+  }
+
+  get foldedValues(): Iterable<string> {
+    return this.firstSpelling.keys();
+  }
+
+  /** 1 at the id of each spelling that passes the test. */
+  maskOf(test: Test): Uint8Array {
+    const mask = new Uint8Array(this.spellings.length);
+    const passing =
+      test.kind === 'oneOf' ? test.values : [...this.foldedValues].filter((text) => passesFolded(test, text));
+    for (const folded of passing) {
+      for (let id = this.firstSpelling.get(folded); id !== undefined; id = this.nextSpelling.get(id))
+        mask[id] = 1;
+    }
+    return mask;
+  }
+
+  sortKeyOf(id: number): string {
+    while (this.sortKeys.length <= id)
+      this.sortKeys.push(sortKeyOf(this.spellings[this.sortKeys.length] as string));
+    return this.sortKeys[id] as string;
+  }
+}

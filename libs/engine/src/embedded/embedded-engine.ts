@@ -1,0 +1,81 @@
+import type { Attribute } from '@planogram/catalog';
+import type { Condition } from '@planogram/conditions';
+import type { Found, Plan } from '@planogram/planner';
+import { entryOf, Problem } from '@planogram/problems';
+import type { Clauses, Engine, IndexedProduct, ListingIndex } from '../engine.js';
+import { explainPlan } from '../typesense/compile-plan.js';
+import { ListingTable } from './listing-table.js';
+import { pickWindow } from './order.js';
+import { compilePredicate, partition } from './predicate.js';
+import { TableVocabulary } from './table-vocabulary.js';
+import { countValues, rangeOf } from './tally.js';
+
+/** Keeps listings in this process's memory. Its index is gone when the process ends. */
+export class EmbeddedEngine implements Engine {
+  readonly kind = 'embedded';
+  readonly preparesSorts = false;
+  private readonly indexes = new Map<string, EmbeddedIndex>();
+
+  index(name: string): ListingIndex {
+    return entryOf(this.indexes, name, () => new EmbeddedIndex());
+  }
+}
+
+class EmbeddedIndex implements ListingIndex {
+  private created: ListingTable | undefined;
+
+  exists(): Promise<boolean> {
+    return Promise.resolve(this.created !== undefined);
+  }
+
+  create(): Promise<void> {
+    this.created = new ListingTable();
+    return Promise.resolve();
+  }
+
+  write(products: readonly IndexedProduct[]): Promise<void> {
+    for (const product of products) this.table.replace(product);
+    return Promise.resolve();
+  }
+
+  refresh(): void {
+    // No other process can write to this one's memory.
+  }
+
+  search(plan: Plan): Promise<Found> {
+    const { table } = this;
+    const [candidates] = partition(this.select(plan), plan.constraint, table);
+    const filtered = new Map<Condition, Uint32Array>();
+    const passing = (filter: Condition): Uint32Array =>
+      entryOf(filtered, filter, () => partition(candidates, filter, table)[0]);
+    return Promise.resolve({
+      productIds: pickWindow(passing(plan.filter), plan, table),
+      total: passing(plan.filter).length,
+      counts: plan.counts.map(({ attribute, filter, sameVariant }) =>
+        countValues(
+          passing(filter),
+          table.fieldOf(attribute),
+          sameVariant && compilePredicate(filter, table),
+        ),
+      ),
+      ranges: plan.ranges.map(({ attribute, filter }) => rangeOf(passing(filter), table.fieldOf(attribute))),
+    });
+  }
+
+  valuesOf(attribute: Attribute): Promise<Iterable<string>> {
+    return Promise.resolve(this.table.fieldOf(attribute)?.dictionary?.foldedValues ?? []);
+  }
+
+  explain(plan: Plan): Promise<Clauses> {
+    return Promise.resolve(explainPlan(plan, new TableVocabulary(this.table, this.select(plan))));
+  }
+
+  private select({ scope, collection, excludedIds }: Plan): Uint32Array {
+    return this.table.select(scope.key, collection, excludedIds);
+  }
+
+  private get table(): ListingTable {
+    if (!this.created) throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    return this.created;
+  }
+}

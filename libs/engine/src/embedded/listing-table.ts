@@ -1,0 +1,117 @@
+import { isNumeric, type Attribute } from '@planogram/catalog';
+import { entryOf } from '@planogram/problems';
+import roaring from 'roaring-wasm';
+import type { IndexedProduct, ListingDocument } from '../engine.js';
+import { Column } from './column.js';
+import { Dictionary } from './dictionary.js';
+
+const { RoaringBitmap32 } = roaring;
+type Bitmap = InstanceType<typeof RoaringBitmap32>;
+
+/** One attribute's values in every row: numbers as they are, text as ids of a dictionary, null as NaN. */
+export interface Field {
+  readonly id: number;
+  readonly attribute: Attribute;
+  readonly column: Column;
+  readonly dictionary: Dictionary | undefined;
+}
+
+interface Row {
+  readonly scopes: readonly string[];
+  readonly collections: readonly string[];
+  readonly fields: readonly Field[];
+}
+
+/** Listings in memory, a row each: bitmaps say who sees a row and where, and columns hold its values. */
+export class ListingTable {
+  readonly productIds: number[] = [];
+  readonly variantCounts: number[] = [];
+  private readonly rows: (Row | undefined)[] = [];
+  private readonly freeRows: number[] = [];
+  private readonly rowsOfProduct = new Map<number, number[]>();
+  private readonly scopes = new Map<string, Bitmap>();
+  private readonly collections = new Map<string, Bitmap>();
+  private readonly ranks = new Map<string, Map<number, number>>();
+  private readonly textFields = new Map<string, Field>();
+  private readonly numberFields = new Map<string, Field>();
+  // Most rows have the same fields, and share the list of them.
+  private readonly fieldLists = new Map<string, readonly Field[]>();
+
+  replace({ productId, documents }: IndexedProduct): void {
+    for (const row of this.rowsOfProduct.get(productId) ?? []) this.remove(row);
+    const rows = documents.map((document) => this.insert(productId, document));
+    if (rows.length) this.rowsOfProduct.set(productId, rows);
+    else this.rowsOfProduct.delete(productId);
+  }
+
+  /** The rows that a scope sees in a collection. */
+  select(scope: string, collection: string | null, excludedIds: readonly number[]): Uint32Array {
+    const seen = this.scopes.get(scope);
+    const members = collection === null ? seen : this.collections.get(collection);
+    if (!seen || !members) return new Uint32Array();
+    const selected = RoaringBitmap32.and(seen, members);
+    try {
+      for (const id of excludedIds) for (const row of this.rowsOfProduct.get(id) ?? []) selected.delete(row);
+      return selected.toUint32Array();
+    } finally {
+      selected.dispose();
+    }
+  }
+
+  fieldOf(attribute: Attribute): Field | undefined {
+    return (isNumeric(attribute) ? this.numberFields : this.textFields).get(attribute.code);
+  }
+
+  fieldsOf(row: number): readonly Field[] {
+    return this.rows[row]?.fields ?? [];
+  }
+
+  ranksIn(collection: string): ReadonlyMap<number, number> | undefined {
+    return this.ranks.get(collection);
+  }
+
+  private insert(productId: number, document: ListingDocument): number {
+    const row = this.freeRows.pop() ?? this.rows.length;
+    const fields = document.fields.map(({ attribute, values }) => {
+      const field = this.fieldOf(attribute) ?? this.addField(attribute);
+      const numbers = values.map(
+        (value) => (typeof value === 'string' ? field.dictionary?.idOf(value) : value) ?? NaN,
+      );
+      field.column.set(row, numbers);
+      return field;
+    });
+    for (const scope of document.scopes) entryOf(this.scopes, scope, () => new RoaringBitmap32()).add(row);
+    for (const [handle, rank] of document.collections) {
+      entryOf(this.collections, handle, () => new RoaringBitmap32()).add(row);
+      if (rank !== null) entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank);
+    }
+    this.productIds[row] = productId;
+    this.variantCounts[row] = document.variantCount;
+    this.rows[row] = {
+      scopes: document.scopes,
+      collections: [...document.collections.keys()],
+      fields: entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields),
+    };
+    return row;
+  }
+
+  private remove(row: number): void {
+    const { scopes, collections, fields } = this.rows[row] as Row;
+    for (const scope of scopes) this.scopes.get(scope)?.delete(row);
+    for (const handle of collections) {
+      this.collections.get(handle)?.delete(row);
+      this.ranks.get(handle)?.delete(row);
+    }
+    for (const { column } of fields) column.clear(row);
+    this.rows[row] = undefined;
+    this.freeRows.push(row);
+  }
+
+  private addField(attribute: Attribute): Field {
+    const id = this.textFields.size + this.numberFields.size;
+    const dictionary = isNumeric(attribute) ? undefined : new Dictionary();
+    const field = { id, attribute, column: new Column(), dictionary };
+    (dictionary ? this.textFields : this.numberFields).set(attribute.code, field);
+    return field;
+  }
+}

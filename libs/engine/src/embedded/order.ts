@@ -1,0 +1,86 @@
+import { compareText } from '@planogram/catalog';
+import type { Plan, Sort, SortKey } from '@planogram/planner';
+import quickselect from 'quickselect';
+import type { ListingTable } from './listing-table.js';
+import { partition } from './predicate.js';
+
+/** Compares two indexes into a list of rows. */
+type Comparator = (left: number, right: number) => number;
+
+/** The product ids of a plan's window. Only the segments that it touches are found, and only it is sorted. */
+export function pickWindow(rows: Uint32Array, plan: Plan, table: ListingTable): number[] {
+  let { offset } = plan.window;
+  const productIds: number[] = [];
+  if (plan.window.limit === 0) return productIds;
+  for (const segment of segmentsOf(rows, plan, table)) {
+    const end = Math.min(segment.length, offset + plan.window.limit - productIds.length);
+    if (offset < end) productIds.push(...sortSlice(segment, offset, end, plan.sort, table));
+    if (productIds.length === plan.window.limit) break;
+    offset = Math.max(0, offset - segment.length);
+  }
+  return productIds;
+}
+
+function* segmentsOf(rows: Uint32Array, { groups, bury }: Plan, table: ListingTable): Generator<Uint32Array> {
+  let ungrouped = rows;
+  for (const group of groups) {
+    const [grouped, others] = partition(ungrouped, group, table);
+    ungrouped = others;
+    yield grouped;
+  }
+  yield* partition(ungrouped, bury, table).reverse();
+}
+
+function sortSlice(rows: Uint32Array, from: number, to: number, sort: Sort, table: ListingTable): number[] {
+  const idAt = (index: number): number => table.productIds[rows[index] as number] as number;
+  const comparators =
+    sort.kind === 'manual'
+      ? [byRank(rows, sort.collection, table)]
+      : sort.keys.map((key) => byKey(rows, key, table));
+  const compare = comparators.reduceRight<Comparator>(
+    (next, first) => (left, right) => first(left, right) || next(left, right),
+    (left, right) => idAt(left) - idAt(right),
+  );
+  const indexes = new Array<number>(rows.length);
+  for (let index = 0; index < rows.length; index++) indexes[index] = index;
+  quickselect(indexes, to - 1, 0, indexes.length - 1, compare);
+  if (from > 0) quickselect(indexes, from, 0, to - 1, compare);
+  return indexes.slice(from, to).sort(compare).map(idAt);
+}
+
+function byRank(rows: Uint32Array, collection: string, table: ListingTable): Comparator {
+  const ranks = table.ranksIn(collection);
+  return byNumber(rows, (row) => ranks?.get(row) ?? NaN);
+}
+
+function byKey(rows: Uint32Array, { attribute, direction }: SortKey, table: ListingTable): Comparator {
+  const field = table.fieldOf(attribute);
+  if (!field) return () => 0;
+  const { column, dictionary } = field;
+  const sign = direction === 'asc' ? 1 : -1;
+  if (!dictionary) return byNumber(rows, (row) => sign * column.at(row, 0));
+  const keys = Array.from(rows, (row) => {
+    const id = column.at(row, 0);
+    return Number.isNaN(id) ? undefined : dictionary.sortKeyOf(id);
+  });
+  return (left, right) => {
+    const [first, second] = [keys[left], keys[right]];
+    if (first === undefined || second === undefined)
+      return Number(first === undefined) - Number(second === undefined);
+    return sign * compareText(first, second);
+  };
+}
+
+/** Ascending, with NaN last. */
+function byNumber(rows: Uint32Array, read: (row: number) => number): Comparator {
+  const keys = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const key = read(rows[index] as number);
+    keys[index] = Number.isNaN(key) ? Infinity : key;
+  }
+  return (left, right) => {
+    const first = keys[left] as number;
+    const second = keys[right] as number;
+    return first === second ? 0 : first < second ? -1 : 1;
+  };
+}

@@ -1,0 +1,57 @@
+import type { Attribute, Currency, Value } from '@planogram/catalog';
+import type { Found, Plan, SortKey } from '@planogram/planner';
+
+export interface DocumentField {
+  readonly attribute: Attribute;
+  /**
+   * Never empty, and with one spelling for each text value. An attribute that belongs to a variant
+   * has one element, or null, for each variant.
+   */
+  readonly values: readonly (Value | null)[];
+}
+
+/** One distinct listing of a product, and the scopes that see the product so. */
+export interface ListingDocument {
+  readonly scopes: readonly string[];
+  readonly currency: Currency;
+  readonly variantCount: number;
+  readonly fields: readonly DocumentField[];
+  /** By handle, with the product's rank where the collection is a list. */
+  readonly collections: ReadonlyMap<string, number | null>;
+}
+
+/** All of a product's listings. None removes it. */
+export interface IndexedProduct {
+  readonly productId: number;
+  readonly documents: readonly ListingDocument[];
+}
+
+/** A plan as Typesense is asked it. */
+export interface Clauses {
+  readonly filter_by: string;
+  readonly sort_by: string;
+  readonly facet_by: string;
+  /** What each opaque term, field and number stands for. */
+  readonly legend: Readonly<Record<string, string>>;
+}
+
+/** One index of listings. It knows nothing of rules or catalogs. */
+export interface ListingIndex {
+  exists(): Promise<boolean>;
+  create(): Promise<void>;
+  /** Replaces products' listings. `sorts` are the orders that plans may ask for. One writer at a time. */
+  write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void>;
+  /** Says that another process may have written. */
+  refresh(): void;
+  search(plan: Plan): Promise<Found>;
+  /** The distinct folded values of a text attribute, in every scope. Never show them to a shopper. */
+  valuesOf(attribute: Attribute): Promise<Iterable<string>>;
+  explain(plan: Plan): Promise<Clauses>;
+}
+
+export interface Engine {
+  readonly kind: 'embedded' | 'typesense';
+  /** Whether an order that `needsPreparing` can only be served once every listing was written with it. */
+  readonly preparesSorts: boolean;
+  index(name: string): ListingIndex;
+}

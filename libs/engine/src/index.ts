@@ -1,0 +1,5 @@
+export * from './embedded/embedded-engine.js';
+export * from './engine.js';
+export * from './typesense/ledger.js';
+export * from './typesense/typesense-engine.js';
+export type { TypesenseOptions } from './typesense/typesense-connection.js';

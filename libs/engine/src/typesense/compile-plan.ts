@@ -1,0 +1,96 @@
+import { combine, isConstant, type Condition } from '@planogram/conditions';
+import type { Plan } from '@planogram/planner';
+import { entryOf } from '@planogram/problems';
+import type { Clauses } from '../engine.js';
+import {
+  anyTerm,
+  clause,
+  FilterCompiler,
+  printFilter,
+  type Dialect,
+  type Filter,
+} from './filter-compiler.js';
+import { fieldOf, numberOf, productTerm, rankField, sortFieldOf } from './names.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** A plan's parts in Typesense's syntax. */
+export class CompiledPlan {
+  /** Only the groups that can hold a product. */
+  readonly groups: readonly Filter[];
+  readonly bury: Filter | undefined;
+  /** The order within a group. */
+  readonly baseSort: string;
+  private readonly compiler: FilterCompiler;
+  private readonly candidates: Filter;
+  private readonly filters = new Map<Condition, Filter>();
+
+  constructor(
+    readonly plan: Plan,
+    private readonly vocabulary: Vocabulary,
+    readonly dialect: Dialect,
+  ) {
+    this.compiler = new FilterCompiler(vocabulary, plan.scope.currency, dialect);
+    this.candidates = combine('and', [
+      this.tagged('scopes', plan.scope.key),
+      ...(plan.collection === null ? [] : [this.tagged('collections', plan.collection)]),
+      this.compiler.compile(plan.constraint),
+      this.without(plan.excludedIds),
+    ]);
+    const layers = [...plan.groups, plan.bury].map((condition) => this.compiler.compile(condition));
+    // A layer that takes every product leaves nothing for the later ones, and is itself "the rest".
+    const taker = layers.findIndex((layer) => isConstant(layer) && layer.value);
+    this.groups = layers.slice(0, taker).filter((layer) => !isConstant(layer));
+    this.bury = taker < 0 ? layers.slice(-1).find((layer) => !isConstant(layer)) : undefined;
+    this.baseSort = [...this.sortKeys(), 'product:asc'].join(',');
+  }
+
+  /** The candidates that pass a filter. */
+  passing(filter: Condition): Filter {
+    return entryOf(this.filters, filter, () =>
+      combine('and', [this.candidates, this.compiler.compile(filter)]),
+    );
+  }
+
+  /** The whole order. The first arm that matches gives the score, and a product that matches none has 0. */
+  get sortBy(): string {
+    const arms = this.groups.map((group, index) => `(${printFilter(group)}):${this.groups.length - index}`);
+    if (this.bury) arms.push(`(${printFilter(this.bury)}):-1`);
+    return arms.length ? `_eval([${arms.join(',')}]):desc,${this.baseSort}` : this.baseSort;
+  }
+
+  private tagged(field: string, key: string): Filter {
+    this.dialect.explain?.(String(numberOf(key)), `${field}: ${key}`);
+    return clause(`${field}:=${numberOf(key)}`);
+  }
+
+  private without(ids: readonly number[]): Filter {
+    if (this.dialect.modern && ids.length) return clause(`product:!=[${ids.join(',')}]`);
+    return anyTerm(ids.map(productTerm), true);
+  }
+
+  private sortKeys(): string[] {
+    const { sort } = this.plan;
+    const field = sort.kind === 'manual' ? rankField(sort.collection) : sortFieldOf(sort.keys);
+    const keys = sort.kind === 'manual' ? [] : sort.keys;
+    const meaning = keys.map(({ attribute, direction }) => `${attribute.code} ${direction}`).join(', ');
+    this.dialect.explain?.(field, meaning || "the order of the collection's list");
+    const direction = keys.length === 1 ? keys[0]?.direction : 'asc';
+    return this.vocabulary.hasField(field) ? [`${field}(missing_values:last):${direction}`] : [];
+  }
+}
+
+export function explainPlan(plan: Plan, vocabulary: Vocabulary): Clauses {
+  const legend: Record<string, string> = {};
+  const explain = (token: string, meaning: string): void => void (legend[token] = meaning);
+  const compiled = new CompiledPlan(plan, vocabulary, { modern: true, explain });
+  const facets = new Map(
+    [...plan.counts, ...plan.ranges].map(({ attribute }) => [fieldOf(attribute), attribute.code]),
+  );
+  for (const [field, code] of facets) explain(field, code);
+  return {
+    filter_by: printFilter(compiled.passing(plan.filter)),
+    sort_by: compiled.sortBy,
+    facet_by: [...facets.keys()].join(','),
+    legend,
+  };
+}

@@ -1,0 +1,105 @@
+import { hash } from 'node:crypto';
+import { ALWAYS_PRESENT, fold, type Value } from '@planogram/catalog';
+import { needsPreparing, type SortKey } from '@planogram/planner';
+import type { ListingDocument } from '../engine.js';
+import { combinationsOfVariants, type CombinationSet } from './combinations.js';
+import { encodeNumber, encodeOrder, encodePriced, encodeSortValue } from './encoding.js';
+import type { DocumentRecord, Word } from './ledger.js';
+import {
+  combinationTerm,
+  fieldOf,
+  numberOf,
+  presenceTerm,
+  productTerm,
+  rankField,
+  sortFieldOf,
+  spellingTerm,
+  valueTerm,
+} from './names.js';
+
+export interface EncodedDocument extends DocumentRecord {
+  readonly productId: number;
+  /** Each field's JSON, written by hand since 64-bit integers do not survive `JSON.stringify`. */
+  readonly fields: ReadonlyMap<string, string>;
+  readonly spellings: readonly Word[];
+}
+
+const strings = (items: Iterable<string>): string => JSON.stringify([...items]);
+const integers = (items: Iterable<number | bigint>): string => `[${[...items].join(',')}]`;
+
+/** The listing's combinations must be known. */
+export function encodeDocument(
+  productId: number,
+  document: ListingDocument,
+  sorts: readonly (readonly SortKey[])[],
+  combinations: CombinationSet,
+): EncodedDocument {
+  const scopes = document.scopes.map(numberOf);
+  const terms = new Set([productTerm(productId)]);
+  const spellings: Word[] = [];
+  const fields = new Map([
+    ['product', String(productId)],
+    ['collections', integers([...document.collections.keys()].map(numberOf))],
+  ]);
+  for (const { attribute, values } of document.fields) {
+    const { code } = attribute;
+    const texts = [...new Set(values.filter((value) => typeof value === 'string'))];
+    const numbers = [...new Set(values.filter((value) => typeof value === 'number'))].map(encodeNumber);
+    if (!ALWAYS_PRESENT.has(code)) terms.add(presenceTerm(code));
+    for (const text of texts) terms.add(valueTerm(code, fold(text)));
+    const words = texts.map((text) => ({ topic: code, key: spellingTerm(text), text }));
+    spellings.push(...words);
+    const numeric = attribute.holds === 'one' ? String(numbers[0]) : integers(numbers);
+    fields.set(fieldOf(attribute), words.length ? strings(words.map(({ key }) => key)) : numeric);
+  }
+  const prices = valuesOf(document, 'variants.price');
+  const priced = new Set<bigint>();
+  combinationsOfVariants(document).forEach((keys, variant) => {
+    const price = Math.round(Number(prices[variant]) * 10 ** document.currency.decimals);
+    for (const key of keys) {
+      terms.add(combinationTerm(key));
+      priced.add(encodePriced(combinations.idOf(key) as number, price));
+    }
+  });
+  fields.set('terms', strings(terms)).set('priced', integers(priced));
+  for (const [handle, rank] of document.collections)
+    if (rank !== null) fields.set(rankField(handle), String(rank));
+  for (const keys of sorts.filter(needsPreparing)) {
+    const order = prepareOrder(keys, document, productId);
+    if (order !== undefined) fields.set(sortFieldOf(keys), JSON.stringify(order));
+  }
+  const id = `${productId}x${scopes[0]}`;
+  return {
+    id,
+    productId,
+    scopes,
+    fields,
+    spellings,
+    fingerprint: hash('sha1', printDocument({ id, scopes, fields }), 'base64'),
+  };
+}
+
+function prepareOrder(
+  keys: readonly SortKey[],
+  document: ListingDocument,
+  productId: number,
+): string | undefined {
+  const values = keys.map(({ attribute }) => valuesOf(document, attribute.code)[0] ?? null);
+  if (keys.length > 1) return encodeOrder(keys, values, productId);
+  const [value = null] = values;
+  return value === null ? undefined : encodeSortValue(value);
+}
+
+function valuesOf({ fields }: ListingDocument, code: string): readonly (Value | null)[] {
+  return fields.find(({ attribute }) => attribute.code === code)?.values ?? [];
+}
+
+export function printDocument({
+  id,
+  scopes,
+  fields,
+}: Pick<EncodedDocument, 'id' | 'scopes' | 'fields'>): string {
+  let line = `{"id":"${id}","scopes":${integers(scopes)}`;
+  for (const [name, json] of fields) line += `,"${name}":${json}`;
+  return `${line}}`;
+}

@@ -1,0 +1,187 @@
+import {
+  ALWAYS_PRESENT,
+  isNumeric,
+  MAX_MINOR_UNITS,
+  type Attribute,
+  type Currency,
+} from '@planogram/catalog';
+import {
+  combine,
+  complement,
+  constant,
+  EVERY_NUMBER,
+  HIGHEST,
+  intersect,
+  isConstant,
+  isGroup,
+  leavesOf,
+  lift,
+  LOWEST,
+  mapLeaves,
+  NEVER,
+  passesFolded,
+  unite,
+  type Comparison,
+  type Condition,
+  type Interval,
+  type SomeVariant,
+  type Tree,
+} from '@planogram/conditions';
+import { Problem } from '@planogram/problems';
+import type { Combination } from './combinations.js';
+import { encodeNumber, encodePriced, toPriceBand } from './encoding.js';
+import { combinationTerm, fieldOf, presenceTerm, valueTerm } from './names.js';
+import type { Vocabulary } from './vocabulary.js';
+
+interface Clause {
+  readonly kind: 'clause';
+  readonly text: string;
+}
+
+export type Filter = Tree<Clause>;
+
+export function clause(text: string): Filter {
+  return { kind: 'clause', text };
+}
+
+export function anyTerm(terms: readonly string[], negated = false): Filter {
+  return terms.length ? clause(`terms:${negated ? '!=' : '='}[${terms.join(',')}]`) : constant(negated);
+}
+
+/** Typesense reads `a || b && c` from left to right, so every inner group has parentheses. */
+export function printFilter(filter: Filter): string {
+  if (isConstant(filter)) return filter.value ? 'product:>=0' : 'product:<0';
+  if (!isGroup(filter)) return filter.text;
+  return filter.operands
+    .map((operand) => (isGroup(operand) ? `(${printFilter(operand)})` : printFilter(operand)))
+    .join(filter.kind === 'and' ? ' && ' : ' || ');
+}
+
+export interface Dialect {
+  /** Version 26 or later: scored `_eval`, `offset`, and `!=` on numbers. */
+  readonly modern: boolean;
+  /** Told what each opaque token stands for. */
+  readonly explain?: (token: string, meaning: string) => void;
+}
+
+/** Compiles conditions to Typesense filters. */
+export class FilterCompiler {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly currency: Currency,
+    private readonly dialect: Dialect,
+  ) {}
+
+  compile(condition: Condition): Filter {
+    return mapLeaves<Comparison | SomeVariant, Clause>(lift(condition), (leaf) =>
+      leaf.kind === 'comparison' ? this.compileComparison(leaf) : this.compileSomeVariant(leaf.condition),
+    );
+  }
+
+  private compileComparison({ attribute, test, negated }: Comparison): Filter {
+    if (test.kind === 'present') return this.present(attribute, negated);
+    if (test.kind === 'within')
+      return negated ? this.outside(attribute, test.intervals) : this.within(attribute, test.intervals);
+    const values =
+      test.kind === 'oneOf'
+        ? test.values
+        : [...this.vocabulary.valuesOf(attribute)].filter((text) => passesFolded(test, text));
+    const { code } = attribute;
+    return anyTerm(
+      values.map((value) => this.token(valueTerm(code, value), () => `${code} = ${JSON.stringify(value)}`)),
+      negated,
+    );
+  }
+
+  private present({ code }: Attribute, negated: boolean): Filter {
+    if (ALWAYS_PRESENT.has(code)) return constant(!negated);
+    return anyTerm([this.token(presenceTerm(code), () => `${code} is not null`)], negated);
+  }
+
+  private within(attribute: Attribute, intervals: readonly Interval[], operator = ''): Filter {
+    const field = fieldOf(attribute);
+    if (intervals.length === 0 || !this.vocabulary.hasField(field)) return constant(operator !== '');
+    const ranges = intervals.map((interval) => {
+      const [low, high] = interval.map(encodeNumber);
+      return this.token(low === high ? `${low}` : `${low}..${high}`, () =>
+        describeInterval(attribute.code, interval),
+      );
+    });
+    return clause(`${field}:${operator}[${ranges.join(',')}]`);
+  }
+
+  private outside(attribute: Attribute, intervals: readonly Interval[]): Filter {
+    if (attribute.holds === 'one')
+      return combine('or', [this.within(attribute, complement(intervals)), this.present(attribute, true)]);
+    if (this.dialect.modern) return this.within(attribute, intervals, '!=');
+    throw new Problem(
+      'engine_too_old',
+      `A negative comparison on ${attribute.code} needs Typesense 29 or later.`,
+    );
+  }
+
+  private compileSomeVariant(condition: Condition): Filter {
+    // One comparison has no other to share a variant with, so the product's own values answer it.
+    if (condition.kind === 'comparison' && !condition.negated) return this.compileComparison(condition);
+    const attributes = leavesOf(condition).map(({ attribute }) => attribute);
+    const [first] = attributes as [Attribute];
+    if (attributes.every(isNumeric)) return this.within(first, pricesThatPass(condition, new Map()));
+    const terms: string[] = [];
+    const ranges: string[] = [];
+    for (const combination of this.vocabulary.combinations.stating(
+      new Set(attributes.map(({ code }) => code)),
+    )) {
+      for (const interval of pricesThatPass(condition, combination.values)) {
+        const [low, high] = toPriceBand(interval, this.currency);
+        if (low === 0 && high === MAX_MINOR_UNITS) {
+          terms.push(this.token(combinationTerm(combination.key), () => describeVariant(combination)));
+        } else if (low <= high) {
+          const range = `${encodePriced(combination.id, low)}..${encodePriced(combination.id, high)}`;
+          ranges.push(
+            this.token(
+              range,
+              () => `${describeVariant(combination)}, ${describeInterval('price', interval)}`,
+            ),
+          );
+        }
+      }
+    }
+    return combine('or', [anyTerm(terms), ranges.length ? clause(`priced:[${ranges.join(',')}]`) : NEVER]);
+  }
+
+  private token(token: string, describe: () => string): string {
+    this.dialect.explain?.(token, describe());
+    return token;
+  }
+}
+
+/** The prices at which a variant with these options and this availability satisfies a condition. */
+function pricesThatPass(condition: Condition, values: ReadonlyMap<string, string>): readonly Interval[] {
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value ? EVERY_NUMBER : [];
+    case 'or':
+      return unite(condition.operands.flatMap((operand) => pricesThatPass(operand, values)));
+    case 'and':
+      return condition.operands.reduce((passing, operand) => {
+        const also = passing.length ? pricesThatPass(operand, values) : passing;
+        return passing === EVERY_NUMBER || also.length === 0 ? also : intersect(passing, also);
+      }, EVERY_NUMBER);
+    case 'comparison': {
+      const { attribute, test, negated } = condition;
+      if (test.kind === 'within') return negated ? complement(test.intervals) : test.intervals;
+      const value = values.get(attribute.code);
+      const passes = isNumeric(attribute) || (value !== undefined && passesFolded(test, value));
+      return passes === negated ? [] : EVERY_NUMBER;
+    }
+  }
+}
+
+function describeVariant({ values }: Combination): string {
+  return `a variant with ${JSON.stringify(Object.fromEntries(values))}`;
+}
+
+function describeInterval(code: string, [low, high]: Interval): string {
+  if (low === high) return `${code} = ${low}`;
+  return [low === LOWEST ? '' : `${low} <= `, code, high === HIGHEST ? '' : ` <= ${high}`].join('');
+}

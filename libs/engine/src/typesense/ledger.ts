@@ -1,0 +1,31 @@
+/** An entry of a list that only grows: an attribute's spellings, the combinations, or the fields in use. */
+export interface Word {
+  readonly topic: string;
+  /** Unique within its topic. */
+  readonly key: string;
+  readonly text: string;
+}
+
+/** What was last sent for one listing. */
+export interface DocumentRecord {
+  readonly id: string;
+  readonly scopes: readonly number[];
+  /** Empty while a write is under way, when what Typesense holds is not known. */
+  readonly fingerprint: string;
+}
+
+/** What must be remembered about a Typesense index outside it, where every replica can read it. */
+export interface Ledger {
+  /** A topic's words from a position on, in the order of their arrival. */
+  words(
+    index: string,
+    topic: string,
+    after: number,
+  ): Promise<readonly (Word & { readonly position: number })[]>;
+  addWords(index: string, words: readonly Word[]): Promise<void>;
+  documents(
+    index: string,
+    productIds: readonly number[],
+  ): Promise<ReadonlyMap<number, readonly DocumentRecord[]>>;
+  recordDocuments(index: string, documents: ReadonlyMap<number, readonly DocumentRecord[]>): Promise<void>;
+}

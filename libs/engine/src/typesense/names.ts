@@ -1,0 +1,67 @@
+import { hash } from 'node:crypto';
+import { BUILT_IN_ATTRIBUTES, isNumeric, type Attribute } from '@planogram/catalog';
+import { needsPreparing, type SortKey } from '@planogram/planner';
+import { entryOf } from '@planogram/problems';
+
+// Nothing that a user wrote reaches Typesense, whose tokenizer drops punctuation and whose filter syntax
+// cannot quote everything. Each value, and each name that is not built in, is sent as a hash.
+
+const MOST_REMEMBERED = 100_000;
+const remembered = new Map<string, string>();
+
+/** 80 bits in hexadecimal. */
+export function digest(text: string): string {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  return entryOf(remembered, text, () => hash('sha256', text, 'buffer').toString('hex', 0, 10));
+}
+
+/** A term ends in a digit, since Typesense 0.24 cuts `sort_by` at a comma that follows anything else. */
+export function termOf(text: string): string {
+  return `${digest(text)}0`;
+}
+
+export const valueTerm = (code: string, folded: string): string => termOf(`value\0${code}\0${folded}`);
+export const presenceTerm = (code: string): string => termOf(`present\0${code}`);
+export const combinationTerm = (key: string): string => termOf(`variant\0${key}`);
+export const spellingTerm = (spelling: string): string => termOf(`spelling\0${spelling}`);
+export const productTerm = (id: number): string => `p${id}`;
+
+/** Scopes and collections are integers, which filter about twice as fast as terms. */
+export function numberOf(key: string): number {
+  return parseInt(digest(key).slice(0, 13), 16);
+}
+
+/** The field that an attribute is counted on, and that a number is filtered and sorted on. */
+export function fieldOf(attribute: Attribute): string {
+  const prefix = !isNumeric(attribute) ? 'text' : attribute.holds === 'one' ? 'number' : 'numbers';
+  return `${prefix}_${nameOf(attribute)}`;
+}
+
+export function rankField(collection: string): string {
+  return `rank_${digest(collection)}`;
+}
+
+/** The field that an order is sorted on. One key serves both directions; several are prepared as one string. */
+export function sortFieldOf(keys: readonly SortKey[]): string {
+  const [first] = keys as readonly [SortKey];
+  if (!needsPreparing(keys)) return fieldOf(first.attribute);
+  if (keys.length === 1) return `order_${nameOf(first.attribute)}`;
+  return `order_${digest(keys.map(({ attribute, direction }) => `${attribute.code}\0${direction}`).join('\0'))}`;
+}
+
+function nameOf({ code }: Attribute): string {
+  return BUILT_IN_ATTRIBUTES.has(code) ? code.replaceAll('.', '_') : digest(code);
+}
+
+export const SCHEMA_FIELDS = [
+  { name: 'product', type: 'int64' },
+  { name: 'scopes', type: 'int64[]' },
+  { name: 'collections', type: 'int64[]' },
+  { name: 'terms', type: 'string[]' },
+  { name: 'priced', type: 'int64[]' },
+  { name: 'text_.*', type: 'string[]', facet: true, optional: true },
+  { name: 'number_.*', type: 'int64', facet: true, sort: true, optional: true },
+  { name: 'numbers_.*', type: 'int64[]', facet: true, optional: true },
+  { name: 'rank_.*', type: 'int64', sort: true, optional: true },
+  { name: 'order_.*', type: 'string', sort: true, optional: true },
+] as const;

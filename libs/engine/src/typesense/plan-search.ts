@@ -1,0 +1,125 @@
+import { isNumeric } from '@planogram/catalog';
+import { leavesOf, NEVER, type Condition } from '@planogram/conditions';
+import type { Found, Plan, Range, RangePlan, ValueCount } from '@planogram/planner';
+import { entryOf } from '@planogram/problems';
+import type { CompiledPlan } from './compile-plan.js';
+import { decodeNumber } from './encoding.js';
+import { printFilter } from './filter-compiler.js';
+import { readLegacyWindow } from './legacy-window.js';
+import { fieldOf } from './names.js';
+import { recount } from './recount.js';
+import type { SearchBatch } from './search-batch.js';
+import type { Search, SearchResult } from './typesense-connection.js';
+import { COMBINATIONS, FIELDS, type LedgerVocabulary } from './vocabulary.js';
+
+// Typesense sets aside room for every hit up to the page, so a page past the end is found out by counting first.
+const DEEP_OFFSET = 5000;
+
+/** The topics of the vocabulary that compiling a plan and labelling its facets read. */
+export function topicsOf(plan: Plan): string[] {
+  const comparisons = [
+    plan.filter,
+    ...plan.groups,
+    plan.bury,
+    ...plan.counts.map(({ filter }) => filter),
+    ...plan.ranges.map(({ filter }) => filter),
+  ].flatMap(leavesOf);
+  return [
+    FIELDS,
+    ...(comparisons.some(({ attribute }) => attribute.holds === 'perVariant') ? [COMBINATIONS] : []),
+    ...comparisons.filter(({ test }) => test.kind === 'substring').map(({ attribute }) => attribute.code),
+    ...plan.counts.filter(({ attribute }) => !isNumeric(attribute)).map(({ attribute }) => attribute.code),
+  ];
+}
+
+/** Answers one plan: a search for each distinct filter, all in one round trip as a rule. */
+export class PlanSearch {
+  private readonly results = new Map<Condition, Promise<SearchResult>>();
+
+  constructor(
+    private readonly compiled: CompiledPlan,
+    private readonly vocabulary: LedgerVocabulary,
+    private readonly batch: SearchBatch,
+  ) {}
+
+  async run(): Promise<Found> {
+    const { plan } = this.compiled;
+    const [productIds, { found: total }, counts, ranges] = await Promise.all([
+      this.readWindow(),
+      this.resultFor(plan.filter),
+      Promise.all(
+        plan.counts.map(async (count) =>
+          recount(count, await this.readValues(count), (filter) => this.count(filter)),
+        ),
+      ),
+      Promise.all(plan.ranges.map(async (range) => rangeOf(await this.readValues(range)))),
+    ]);
+    return { productIds, total, counts, ranges };
+  }
+
+  private get windowSearch(): Partial<Search> {
+    const { plan, sortBy } = this.compiled;
+    return { sort_by: sortBy, offset: plan.window.offset, per_page: plan.window.limit };
+  }
+
+  private get readsWindowAtOnce(): boolean {
+    const { plan, dialect } = this.compiled;
+    return dialect.modern && plan.window.limit > 0 && plan.window.offset < DEEP_OFFSET;
+  }
+
+  private async readWindow(): Promise<number[]> {
+    const { plan, dialect } = this.compiled;
+    let result = await this.resultFor(plan.filter);
+    if (plan.window.limit === 0 || plan.window.offset >= result.found) return [];
+    if (!dialect.modern) return readLegacyWindow(this.compiled, result.found, this.batch);
+    if (!this.readsWindowAtOnce) result = await this.search(plan.filter, this.windowSearch);
+    return (result.hits ?? []).map(({ document }) => document.product);
+  }
+
+  private async readValues({ attribute, filter }: RangePlan): Promise<ValueCount[]> {
+    const { facet_counts = [] } = await this.resultFor(filter);
+    const counts = facet_counts.find(({ field_name }) => field_name === fieldOf(attribute))?.counts ?? [];
+    if (isNumeric(attribute))
+      return counts.map(({ value, count }) => ({ value: decodeNumber(BigInt(value)), count }));
+    if (counts.some(({ value }) => this.vocabulary.spellingOf(attribute, value) === undefined)) {
+      // A spelling is in the ledger before its document is in Typesense, so it is there to be read.
+      this.vocabulary.markStale();
+      await this.vocabulary.load([attribute.code]);
+    }
+    return counts.flatMap(({ value: term, count }) => {
+      const value = this.vocabulary.spellingOf(attribute, term);
+      return value === undefined ? [] : [{ value, count }];
+    });
+  }
+
+  private resultFor(filter: Condition): Promise<SearchResult> {
+    return entryOf(this.results, filter, () => {
+      const { plan } = this.compiled;
+      const facets = [...plan.counts, ...plan.ranges].filter((facet) => facet.filter === filter);
+      const fields = new Set(
+        facets.map(({ attribute }) => fieldOf(attribute)).filter((name) => this.vocabulary.hasField(name)),
+      );
+      return this.search(filter, {
+        ...(fields.size ? { facet_by: [...fields].join(',') } : {}),
+        ...(filter === plan.filter && this.readsWindowAtOnce ? this.windowSearch : {}),
+      });
+    });
+  }
+
+  private async count(filter: Condition): Promise<number> {
+    return (await this.search(filter, {})).found;
+  }
+
+  private search(filter: Condition, search: Partial<Search>): Promise<SearchResult> {
+    const passing = this.compiled.passing(filter);
+    return passing === NEVER
+      ? Promise.resolve({ found: 0 })
+      : this.batch.run({ ...search, filter_by: printFilter(passing) });
+  }
+}
+
+function rangeOf(counts: readonly ValueCount[]): Range | undefined {
+  let [min, max] = [Infinity, -Infinity];
+  for (const { value } of counts) [min, max] = [Math.min(min, Number(value)), Math.max(max, Number(value))];
+  return counts.length ? { min, max } : undefined;
+}

@@ -1,0 +1,131 @@
+import { messageOf, Problem } from '@planogram/problems';
+import { Client, Errors } from 'typesense';
+import { SCHEMA_FIELDS } from './names.js';
+
+export interface TypesenseOptions {
+  readonly urls: readonly string[];
+  readonly apiKey: string;
+}
+
+export interface Search {
+  readonly filter_by: string;
+  readonly sort_by?: string;
+  readonly facet_by?: string;
+  readonly per_page?: number;
+  readonly page?: number;
+  readonly offset?: number;
+}
+
+export interface SearchResult {
+  readonly found: number;
+  readonly hits?: readonly { readonly document: { readonly product: number } }[];
+  readonly facet_counts?: readonly {
+    readonly field_name: string;
+    readonly counts: readonly { readonly value: string; readonly count: number }[];
+  }[];
+}
+
+interface Failure {
+  readonly error?: string;
+  readonly code?: number;
+  readonly search_cutoff?: boolean;
+}
+
+const FIRST_MODERN_VERSION = 26;
+const SEARCH_SECONDS = 10;
+const WRITE_SECONDS = 120;
+// Every value is fetched, as spellings and pins are added up before the most frequent are chosen.
+const SEARCH_DEFAULTS = { q: '*', include_fields: 'product', per_page: 0, max_facet_values: 1_000_000 };
+
+/** The calls that Planogram makes to Typesense, with their failures as problems. */
+export class TypesenseConnection {
+  private readonly reader: Client;
+  private readonly writer: Client;
+  private readonly nodeCount: number;
+  private modern: boolean | undefined;
+
+  constructor({ urls, apiKey }: TypesenseOptions) {
+    const options = {
+      nodes: urls.map((url) => ({ url: url.replace(/\/+$/, '') })),
+      apiKey,
+      numRetries: urls.length,
+      retryIntervalSeconds: 0.05,
+      healthcheckIntervalSeconds: 5,
+      logLevel: 'silent',
+    } as const;
+    this.nodeCount = urls.length;
+    this.reader = new Client({ ...options, connectionTimeoutSeconds: SEARCH_SECONDS });
+    this.writer = new Client({ ...options, connectionTimeoutSeconds: WRITE_SECONDS });
+  }
+
+  async isModern(): Promise<boolean> {
+    if (this.modern !== undefined) return this.modern;
+    const { version } = await call(this.reader.debug.retrieve());
+    // A nightly build has no number, and is new.
+    return (this.modern = !(parseInt(version.replace(/^v/, '')) < FIRST_MODERN_VERSION));
+  }
+
+  /** Asks each node in turn, as one that lags behind may not have a new collection yet. */
+  async exists(collection: string): Promise<boolean> {
+    for (let asked = 0; asked < this.nodeCount; asked++) {
+      if (await call(this.reader.collections(collection).exists())) return true;
+    }
+    return false;
+  }
+
+  async create(name: string): Promise<void> {
+    await call(this.writer.collections().create({ name, fields: [...SCHEMA_FIELDS] }));
+  }
+
+  async upsert(collection: string, lines: readonly string[]): Promise<void> {
+    if (lines.length === 0) return;
+    const reply = await call(
+      this.writer.collections(collection).documents().import(lines.join('\n'), { action: 'upsert' }),
+    );
+    // Typesense answers 200 even if it took none of them.
+    const results = reply.split('\n').map((line) => JSON.parse(line) as Failure & { success: boolean });
+    const rejected = results.find(({ success }) => !success);
+    if (rejected || results.length !== lines.length) {
+      throw new Problem(
+        'engine_unavailable',
+        `Typesense rejected a document: ${rejected?.error ?? 'no reason given'}`,
+      );
+    }
+  }
+
+  async remove(collection: string, ids: readonly string[]): Promise<void> {
+    const IDS_IN_A_URL = 100;
+    for (let from = 0; from < ids.length; from += IDS_IN_A_URL) {
+      const filter_by = `id:[${ids.slice(from, from + IDS_IN_A_URL).join(',')}]`;
+      await call(this.writer.collections(collection).documents().delete({ filter_by }));
+    }
+  }
+
+  /** Runs searches in one round trip. */
+  async search(collection: string, searches: readonly Search[]): Promise<readonly SearchResult[]> {
+    if (searches.length === 0) return [];
+    const body = { searches: searches.map((search) => ({ collection, ...SEARCH_DEFAULTS, ...search })) };
+    const { results } = await call(
+      this.reader.apiCall.post<{ results: readonly (SearchResult & Failure)[] }>('/multi_search', body, {
+        limit_multi_searches: searches.length,
+      }),
+    );
+    const failed = results.find(({ error, search_cutoff }) => error !== undefined || search_cutoff);
+    if (failed) throw unavailable(new Error(failed.error ?? 'The search was cut short.'));
+    return results;
+  }
+}
+
+async function call<Result>(request: Promise<Result>): Promise<Result> {
+  try {
+    return await request;
+  } catch (error) {
+    const hint = error instanceof Errors.RequestUnauthorized ? ' Check TYPESENSE_API_KEY.' : '';
+    // The client's own error holds the request, and with it the key.
+    throw unavailable(new Error(messageOf(error) + hint));
+  }
+}
+
+function unavailable(cause: Error): Problem {
+  return new Problem('engine_unavailable', 'Typesense did not answer. Try again shortly.', [], { cause });
+}

@@ -1,0 +1,86 @@
+import { fold, type Attribute } from '@planogram/catalog';
+import { entryOf } from '@planogram/problems';
+import { CombinationSet } from './combinations.js';
+import type { Ledger } from './ledger.js';
+
+/** What compiling a plan needs to know of an index. */
+export interface Vocabulary {
+  /** Typesense refuses a field that no document has had yet. */
+  hasField(name: string): boolean;
+  valuesOf(attribute: Attribute): Iterable<string>;
+  readonly combinations: CombinationSet;
+}
+
+// Neither can be an attribute's code, which is the topic of its spellings.
+export const FIELDS = '$fields';
+export const COMBINATIONS = '$combinations';
+
+class Topic {
+  readonly textByKey = new Map<string, string>();
+  readonly folded = new Set<string>();
+  position = 0;
+  loadedAt = -1;
+  loading: Promise<void> = Promise.resolve();
+}
+
+/** A copy of the ledger's words, each topic read when it is first needed and topped up after a write. */
+export class LedgerVocabulary implements Vocabulary {
+  readonly combinations = new CombinationSet();
+  private readonly topics = new Map<string, Topic>();
+  private generation = 0;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly index: string,
+  ) {}
+
+  markStale(): void {
+    this.generation++;
+  }
+
+  async load(names: Iterable<string>): Promise<void> {
+    const { generation } = this;
+    const stale = [...new Set(names)].filter((name) => this.topic(name).loadedAt < generation);
+    await Promise.all(
+      stale.map((name) => {
+        const topic = this.topic(name);
+        const topUp = (): Promise<void> => this.topUp(name, topic, generation);
+        return (topic.loading = topic.loading.then(topUp, topUp));
+      }),
+    );
+  }
+
+  hasField(name: string): boolean {
+    return this.topic(FIELDS).textByKey.has(name);
+  }
+
+  get fields(): Iterable<string> {
+    return this.topic(FIELDS).textByKey.keys();
+  }
+
+  valuesOf({ code }: Attribute): Iterable<string> {
+    return this.topic(code).folded;
+  }
+
+  spellingOf({ code }: Attribute, term: string): string | undefined {
+    return this.topic(code).textByKey.get(term);
+  }
+
+  private async topUp(name: string, topic: Topic, wanted: number): Promise<void> {
+    if (topic.loadedAt >= wanted) return;
+    const { generation } = this;
+    for (const { key, text, position } of await this.ledger.words(this.index, name, topic.position)) {
+      topic.position = position;
+      if (name === COMBINATIONS) this.combinations.add(text);
+      else {
+        topic.textByKey.set(key, text);
+        topic.folded.add(fold(text));
+      }
+    }
+    topic.loadedAt = generation;
+  }
+
+  private topic(name: string): Topic {
+    return entryOf(this.topics, name, () => new Topic());
+  }
+}
