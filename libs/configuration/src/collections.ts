@@ -1,0 +1,80 @@
+import { parseId, type ListingValues } from '@planogram/catalog';
+import { ALWAYS, bind, matches, PLACES } from '@planogram/conditions';
+import { memoize } from '@planogram/problems';
+import { derivedFrom } from './configuration.js';
+import { Inspection } from './inspection.js';
+import type { CollectionBody } from './resources.js';
+import { settingsOf } from './settings.js';
+import { useSortOrder } from './sort-orders.js';
+
+export const ALL_PRODUCTS = 'all';
+export const ALL_PRODUCTS_BODY: CollectionBody = { title: 'All products', b2bOnly: false };
+
+export interface Collection extends Pick<CollectionBody, 'id' | 'title' | 'defaultSortOrder' | 'b2bOnly'> {
+  readonly handle: string;
+  readonly isList: boolean;
+  /** The product's rank in a list, null in any other collection, and undefined if it is not in it. */
+  readonly placeOf: (listed: ListingValues) => number | null | undefined;
+}
+
+export const ranksOf = memoize(
+  ({ productIds = [], ranks = [] }: CollectionBody): ReadonlyMap<number, number> => {
+    // Backwards, so that a product named twice keeps its first place.
+    return new Map(productIds.map((id, index) => [id, ranks[index] ?? index] as const).reverse());
+  },
+);
+
+export function compileCollection(handle: string, body: CollectionBody, inspection: Inspection): Collection {
+  const { id, title, defaultSortOrder, b2bOnly } = body;
+  const { faults, configuration } = inspection;
+  if (defaultSortOrder !== undefined)
+    useSortOrder(defaultSortOrder, inspection, faults.at('defaultSortOrder'));
+  const described = { handle, id, title, defaultSortOrder, b2bOnly };
+  if (body.productIds) {
+    const ranks = ranksOf(body);
+    return { ...described, isList: true, placeOf: ({ listing }) => ranks.get(listing.product.id) };
+  }
+  const checked = inspection.condition(body.condition, PLACES.collection, faults.at('condition'));
+  const { timeZone } = settingsOf(configuration);
+  const condition = checked ? bind(checked, { now: NaN, timeZone, values: {} }) : ALWAYS;
+  return {
+    ...described,
+    isList: false,
+    placeOf: (listed) => (matches(condition, listed) ? null : undefined),
+  };
+}
+
+export class Collections {
+  private readonly byHandle: ReadonlyMap<string, Collection>;
+  private readonly byId: ReadonlyMap<number | undefined, Collection>;
+
+  constructor(readonly all: readonly Collection[]) {
+    this.byHandle = new Map(all.map((collection) => [collection.handle, collection]));
+    this.byId = new Map(all.map((collection) => [collection.id, collection]));
+  }
+
+  /** Digits are tried as an id first. One that fails `exists` is passed over as if it were not there. */
+  find(handleOrId: string, exists: (collection: Collection) => boolean = () => true): Collection | undefined {
+    const id = parseId(handleOrId);
+    const named = [id === undefined ? undefined : this.byId.get(id), this.byHandle.get(handleOrId)];
+    return named.find((collection) => collection && exists(collection));
+  }
+
+  /** The collections that hold a listing, by handle, with its rank in those that are lists. */
+  holding(listed: ListingValues): Map<string, number | null> {
+    const places = new Map<string, number | null>();
+    for (const { handle, placeOf } of this.all) {
+      const place = handle === ALL_PRODUCTS ? undefined : placeOf(listed);
+      if (place !== undefined) places.set(handle, place);
+    }
+    return places;
+  }
+}
+
+export const collectionsOf = derivedFrom(['collections', 'attributes', 'settings'], (configuration) => {
+  const stored = [...configuration.all('collections').values()].map(({ id, body }) => [id, body] as const);
+  const bodies = new Map([[ALL_PRODUCTS, ALL_PRODUCTS_BODY], ...stored]);
+  return new Collections(
+    [...bodies].map(([handle, body]) => compileCollection(handle, body, new Inspection(configuration))),
+  );
+});

@@ -1,0 +1,41 @@
+import {
+  checkComplexity,
+  checkCondition,
+  widestBinding,
+  type Checked,
+  type Place,
+} from '@planogram/conditions';
+import { Faults } from '@planogram/problems';
+import { attributesOf } from './attributes.js';
+import type { Configuration } from './configuration.js';
+import type { Kind, Reference } from './resources.js';
+
+/** One reading of a resource against the rest of a configuration: what is wrong with it, and what it uses. */
+export class Inspection {
+  readonly uses: Reference[] = [];
+
+  constructor(
+    readonly configuration: Configuration,
+    readonly faults = new Faults(),
+  ) {}
+
+  use(kind: Kind, id: string): void {
+    this.uses.push({ kind, id });
+  }
+
+  condition(written: unknown, place: Place, faults: Faults): Checked | undefined {
+    const attributes = attributesOf(this.configuration);
+    return checkCondition(
+      written,
+      { place, attributes, onRead: ({ code }) => this.use('attributes', code) },
+      faults,
+    );
+  }
+
+  /** A condition that is sent to the engine, and so must fit its limits. */
+  engineCondition(written: unknown, place: Place, faults: Faults): Checked | undefined {
+    const checked = this.condition(written, place, faults);
+    if (checked) checkComplexity(widestBinding(checked), faults);
+    return checked;
+  }
+}

@@ -1,0 +1,87 @@
+import type { AttributeSettings, FoundAttribute } from '@planogram/catalog';
+import type { SortOrder, WrittenSortKey } from '@planogram/planner';
+
+// These bodies are stored as JSON, so a change to one needs a migration. Conditions are kept as written.
+
+export interface SettingsBody {
+  readonly currency: string;
+  readonly timeZone: string;
+}
+
+export interface AttributeBody {
+  /** As the first product that had it described it. */
+  readonly found?: FoundAttribute;
+  readonly settings?: Partial<AttributeSettings>;
+}
+
+export interface CollectionBody {
+  readonly title: string;
+  readonly id?: number;
+  readonly productIds?: readonly number[];
+  /** One for each product, ascending with gaps, so that moving a product leaves the others' listings alone. */
+  readonly ranks?: readonly number[];
+  readonly condition?: unknown;
+  readonly defaultSortOrder?: string;
+  readonly b2bOnly: boolean;
+}
+
+export interface SortOrderBody extends SortOrder {
+  /** What is served until the index has been prepared for `keys`. */
+  readonly earlierKeys?: readonly WrittenSortKey[];
+}
+
+export interface ScheduleBody {
+  readonly startsAt?: string | number;
+  readonly endsAt?: string | number;
+}
+
+export interface PinBody extends ScheduleBody {
+  readonly productId: number;
+  readonly position?: number;
+  readonly when?: unknown;
+}
+
+export interface RuleBody extends ScheduleBody {
+  readonly collection: string;
+  readonly status: 'active' | 'draft';
+  readonly priority: number;
+  readonly sortOrders?: readonly string[];
+  readonly when?: unknown;
+  readonly pins?: readonly PinBody[];
+  readonly groups?: readonly unknown[];
+  readonly bury?: unknown;
+  readonly hiddenProductIds?: readonly number[];
+}
+
+export interface TokenBody {
+  readonly b2b: 'signed' | 'trusted';
+  readonly token: string;
+  readonly signingSecret: string;
+}
+
+export interface Bodies {
+  readonly settings: SettingsBody;
+  readonly attributes: AttributeBody;
+  readonly collections: CollectionBody;
+  readonly 'sort-orders': SortOrderBody;
+  readonly rules: RuleBody;
+  readonly 'storefront-tokens': TokenBody;
+}
+
+export type Kind = keyof Bodies;
+
+export interface Reference<K extends Kind = Kind> {
+  readonly kind: K;
+  readonly id: string;
+}
+
+export interface Resource<K extends Kind = Kind> extends Reference<K> {
+  readonly body: Bodies[K];
+  /** The store's revision when it was last written. */
+  readonly revision: number;
+  /** The revision that an index must have reached to serve it. */
+  readonly indexedSince: number;
+}
+
+/** A resource, or with a null body its deletion. */
+export type ResourceChange = Resource | (Omit<Resource, 'body'> & { readonly body: null });

@@ -1,0 +1,75 @@
+import { DATE_RULE, parseTimeSpan } from '@planogram/catalog';
+import { PLACES } from '@planogram/conditions';
+import type { Rule, Schedule } from '@planogram/planner';
+import { entryOf, quote, suggestNearest, type Faults } from '@planogram/problems';
+import { ALL_PRODUCTS } from './collections.js';
+import { derivedFrom, type Configuration } from './configuration.js';
+import { Inspection } from './inspection.js';
+import type { RuleBody, ScheduleBody } from './resources.js';
+import { settingsOf } from './settings.js';
+import { useSortOrder } from './sort-orders.js';
+
+export function compileRule(id: string, body: RuleBody, inspection: Inspection): Rule {
+  const { faults, configuration } = inspection;
+  const { timeZone } = settingsOf(configuration);
+  useCollection(body.collection, inspection, faults.at('collection'));
+  body.sortOrders?.forEach((code, index) => useSortOrder(code, inspection, faults.at('sortOrders', index)));
+  return {
+    id,
+    collection: body.collection,
+    active: body.status === 'active',
+    priority: body.priority,
+    sortOrders: body.sortOrders?.length ? body.sortOrders : undefined,
+    when: inspection.condition(body.when, PLACES.when, faults.at('when')),
+    schedule: readSchedule(body, timeZone, faults),
+    pins: (body.pins ?? []).map((pin, index) => ({
+      productId: pin.productId,
+      position: pin.position,
+      when: inspection.condition(pin.when, PLACES.pin, faults.at('pins', index, 'when')),
+      schedule: readSchedule(pin, timeZone, faults.at('pins', index)),
+    })),
+    groups: (body.groups ?? []).map((group, index) =>
+      inspection.engineCondition(group, PLACES.group, faults.at('groups', index)),
+    ),
+    bury: inspection.engineCondition(body.bury, PLACES.group, faults.at('bury')),
+    hiddenProductIds: body.hiddenProductIds ?? [],
+  };
+}
+
+function useCollection(handle: string, inspection: Inspection, faults: Faults): void {
+  const collections = inspection.configuration.all('collections');
+  if (handle === ALL_PRODUCTS) return;
+  if (collections.has(handle)) inspection.use('collections', handle);
+  else
+    faults.add(
+      `unknown collection ${quote(handle)}.${suggestNearest(handle, [ALL_PRODUCTS, ...collections.keys()])}`,
+    );
+}
+
+/** A bound without a time is the start of that day in the store's time zone. */
+function readSchedule(body: ScheduleBody, timeZone: string, faults: Faults): Schedule {
+  const read = (field: keyof ScheduleBody): number | undefined => {
+    if (body[field] === undefined) return undefined;
+    return (
+      parseTimeSpan(body[field], timeZone)?.first ??
+      faults.at(field).add(`${DATE_RULE}, not ${quote(body[field])}`)
+    );
+  };
+  const [startsAt = -Infinity, endsAt = Infinity] = [read('startsAt'), read('endsAt')];
+  if (startsAt >= endsAt) faults.at('endsAt').add('must be later than startsAt');
+  return { startsAt, endsAt };
+}
+
+const compiledRulesOf = derivedFrom(
+  ['rules', 'attributes', 'settings'],
+  () => new Map<string, readonly Rule[]>(),
+);
+
+/** The rules that target a collection, compiled when they are first needed. */
+export function rulesForCollection(handle: string, configuration: Configuration): readonly Rule[] {
+  return entryOf(compiledRulesOf(configuration), handle, () =>
+    [...configuration.all('rules').values()]
+      .filter(({ body }) => body.collection === handle)
+      .map(({ id, body }) => compileRule(id, body, new Inspection(configuration))),
+  );
+}

@@ -1,0 +1,59 @@
+import { EventEmitter } from 'node:events';
+import type pg from 'pg';
+import type { Database, Queries } from './database.js';
+import { advance, EMPTY_SNAPSHOT, type Advance, type Snapshot } from './snapshot.js';
+
+const CHANNEL = 'planogram';
+
+/** Tells every process to refresh, once the transaction commits. */
+export async function announceChange(queries: Queries): Promise<void> {
+  await queries.$executeRaw`SELECT pg_notify(${CHANNEL}, '')`;
+}
+
+/** Keeps this process's snapshot current. A notification carries nothing, so missing one only delays a refresh. */
+export class ChangeFeed extends EventEmitter<{ change: [change: Advance, earlier: Snapshot] }> {
+  private current = EMPTY_SNAPSHOT;
+  private running: Promise<unknown> = Promise.resolve();
+  private queued: Promise<Snapshot> | undefined;
+
+  constructor(private readonly database: Database) {
+    super();
+    this.setMaxListeners(0);
+  }
+
+  get snapshot(): Snapshot {
+    return this.current;
+  }
+
+  /** A snapshot with every write that had committed when this was called. */
+  refresh(): Promise<Snapshot> {
+    this.queued ??= this.running.then(() => {
+      this.queued = undefined;
+      const read = this.read();
+      this.running = read.catch(() => undefined);
+      return read;
+    });
+    return this.queued;
+  }
+
+  async listenOn(client: pg.Client, onError: (error: unknown) => void): Promise<void> {
+    client.on('notification', () => void this.refresh().catch(onError));
+    await client.query(`LISTEN ${CHANNEL}`);
+    await this.refresh();
+  }
+
+  private async read(): Promise<Snapshot> {
+    const earlier = this.current;
+    const change = await advance(earlier, this.database.prisma);
+    const { revision, indexedRevision, index } = change.snapshot;
+    if (
+      revision !== earlier.revision ||
+      indexedRevision !== earlier.indexedRevision ||
+      index?.version !== earlier.index?.version
+    ) {
+      this.current = change.snapshot;
+      this.emit('change', change, earlier);
+    }
+    return this.current;
+  }
+}

@@ -1,0 +1,68 @@
+import { messageOf } from '@planogram/problems';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient, type Prisma } from './generated/client.js';
+import { migrate } from './migrate.js';
+
+/** The client, or a transaction on it. */
+export type Queries = Prisma.TransactionClient;
+
+const CONNECT_MILLISECONDS = 5000;
+const TRANSACTION_LIMITS = { maxWait: CONNECT_MILLISECONDS, timeout: 600_000 };
+
+export async function connectClient(url: string): Promise<pg.Client> {
+  const client = new pg.Client({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_MILLISECONDS,
+    keepAlive: true,
+  });
+  // A lost connection also fails the query under way and emits `end`, which is where it is handled.
+  client.on('error', () => undefined);
+  await client.connect();
+  return client;
+}
+
+/** A migrated PostgreSQL database. */
+export class Database {
+  readonly prisma: PrismaClient;
+
+  private constructor(readonly url: string) {
+    const adapter = new PrismaPg({
+      connectionString: url,
+      connectionTimeoutMillis: CONNECT_MILLISECONDS,
+      keepAlive: true,
+    });
+    this.prisma = new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS });
+  }
+
+  static async open(url: string): Promise<Database> {
+    const client = await connectClient(url).catch((error: unknown) => {
+      throw new Error(`Could not connect to PostgreSQL: ${messageOf(error)}. Check DATABASE_URL.`);
+    });
+    try {
+      await migrate(client);
+    } finally {
+      await client.end();
+    }
+    return new Database(url);
+  }
+
+  /** Runs reads that all see the same moment. */
+  atOneMoment<Result>(read: (queries: Queries) => Promise<Result>): Promise<Result> {
+    return this.prisma.$transaction(read, { isolationLevel: 'RepeatableRead' });
+  }
+
+  close(): Promise<void> {
+    return this.prisma.$disconnect();
+  }
+}
+
+// Prisma's codes for a server that cannot be reached, then PostgreSQL's for one that is stopping, then the socket's.
+const OUTAGE =
+  /\b(P100[128]|P1017|P2024|P2028|57P0[123]|53300|0800\d|ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT)\b|DatabaseNotReachable|ConnectionClosed|Connection terminated|not queryable|timeout exceeded when trying to connect/;
+
+export function isDatabaseOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code, meta, cause } = error as Error & { code?: unknown; meta?: unknown };
+  return OUTAGE.test(`${error.message} ${JSON.stringify({ code, meta, cause })}`);
+}

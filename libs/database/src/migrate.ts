@@ -1,0 +1,56 @@
+import { hash, randomUUID } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type pg from 'pg';
+import { LOCKS } from './locks.js';
+import { PACKAGE_ROOT } from './package-root.js';
+
+const MIGRATIONS = join(PACKAGE_ROOT, 'prisma', 'migrations');
+const OLDEST_POSTGRES = 15;
+
+// Prisma's own table, so that its CLI reads the same history.
+const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  id VARCHAR(36) PRIMARY KEY, checksum VARCHAR(64) NOT NULL, finished_at TIMESTAMPTZ,
+  migration_name VARCHAR(255) NOT NULL, logs TEXT, rolled_back_at TIMESTAMPTZ,
+  started_at TIMESTAMPTZ NOT NULL DEFAULT now(), applied_steps_count INTEGER NOT NULL DEFAULT 0)`;
+
+/** Applies the migrations that a database lacks, all or none. Prisma's CLI would have to download an engine for it. */
+export async function migrate(client: pg.ClientBase): Promise<void> {
+  await checkServer(client);
+  const entries = await readdir(MIGRATIONS, { withFileTypes: true });
+  const names = entries
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name)
+    .sort();
+  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCKS.migration}); ${HISTORY_TABLE}`);
+  const { rows } = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+  );
+  const applied = rows.map(({ name }) => name);
+  const unknown = applied.find((name) => !names.includes(name));
+  if (unknown)
+    throw new Error(
+      `The database has the migration ${unknown}, so it belongs to a later release or another program.`,
+    );
+  for (const name of names.filter((candidate) => !applied.includes(candidate))) {
+    const sql = await readFile(join(MIGRATIONS, name, 'migration.sql'), 'utf8');
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), hash('sha256', sql), name],
+    );
+  }
+  await client.query('COMMIT');
+}
+
+async function checkServer(client: pg.ClientBase): Promise<void> {
+  const { rows } = await client.query<{ version: string; encoding: string }>(
+    "SELECT current_setting('server_version') AS version, current_setting('server_encoding') AS encoding",
+  );
+  const { version = '', encoding } = rows[0] ?? {};
+  if (parseInt(version) < OLDEST_POSTGRES)
+    throw new Error(`PostgreSQL ${OLDEST_POSTGRES} or later is needed, and this is ${version}.`);
+  if (encoding !== 'UTF8')
+    throw new Error(`The database must have the encoding UTF8, and this one has ${encoding}.`);
+}

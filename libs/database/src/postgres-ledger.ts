@@ -1,0 +1,40 @@
+import type { DocumentRecord, Ledger, Word } from '@planogram/engine';
+import type { Queries } from './database.js';
+
+export class PostgresLedger implements Ledger {
+  constructor(private readonly queries: Queries) {}
+
+  words(index: string, topic: string, after: number): Promise<(Word & { position: number })[]> {
+    return this.queries.$queryRaw`
+      SELECT topic, key, text, position::float8 FROM index_words
+      WHERE index = ${index} AND topic = ${topic} AND position > ${after} ORDER BY index_words.position`;
+  }
+
+  async addWords(index: string, words: readonly Word[]): Promise<void> {
+    if (words.length === 0) return;
+    await this.queries.$executeRaw`
+      INSERT INTO index_words (index, topic, key, text)
+      SELECT ${index}, * FROM unnest(${words.map(({ topic }) => topic)}::text[], ${words.map(({ key }) => key)}::text[],
+                                     ${words.map(({ text }) => text)}::text[])
+      ON CONFLICT DO NOTHING`;
+  }
+
+  async documents(index: string, productIds: readonly number[]): Promise<Map<number, DocumentRecord[]>> {
+    const rows = await this.queries.$queryRaw<{ id: bigint; documents: string }[]>`
+      SELECT product_id AS id, documents::text FROM indexed_products
+      WHERE index = ${index} AND product_id = ANY(${productIds.map(String)}::bigint[])`;
+    return new Map(rows.map(({ id, documents }) => [Number(id), JSON.parse(documents) as DocumentRecord[]]));
+  }
+
+  async recordDocuments(
+    index: string,
+    documents: ReadonlyMap<number, readonly DocumentRecord[]>,
+  ): Promise<void> {
+    await this.queries.$executeRaw`
+      INSERT INTO indexed_products (index, product_id, documents)
+      SELECT ${index}, id, documents::json
+      FROM unnest(${[...documents.keys()].map(String)}::bigint[],
+                  ${[...documents.values()].map((records) => JSON.stringify(records))}::text[]) AS given (id, documents)
+      ON CONFLICT (index, product_id) DO UPDATE SET documents = excluded.documents`;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Product, ProductRecord } from '@planogram/catalog';
+import type { Queries } from './database.js';
+import { Prisma } from './generated/client.js';
+
+export interface ProductRow extends ProductRecord {
+  readonly revision: number;
+  /** The length of its JSON. */
+  readonly size: number;
+}
+
+interface RawRow {
+  readonly body: string;
+  readonly revision: bigint;
+  readonly firstSeenAt: number;
+}
+
+// Bodies travel as text both ways: Prisma would parse and print each of them several times over.
+async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]> {
+  const rows = await queries.$queryRaw<RawRow[]>`
+    SELECT body::text, revision, (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt"
+    FROM products WHERE handle IS NOT NULL ${rest}`;
+  return rows.map(({ body, revision, firstSeenAt }) => ({
+    product: JSON.parse(body) as Product,
+    firstSeenAt,
+    revision: Number(revision),
+    size: body.length,
+  }));
+}
+
+/** Reads and writes the products table. */
+export class ProductRows {
+  constructor(private readonly queries: Queries) {}
+
+  find(ids: readonly number[], handles: readonly string[] = []): Promise<ProductRow[]> {
+    return select(
+      this.queries,
+      Prisma.sql`AND (id = ANY(${ids.map(String)}::bigint[]) OR handle = ANY(${handles}::text[]))`,
+    );
+  }
+
+  /** Also those of deleted products, so that a sweep takes them out of the index. */
+  async idsAfter(id: number, limit: number): Promise<number[]> {
+    const rows = await this.queries.product.findMany({
+      select: { id: true },
+      where: { id: { gt: BigInt(id) } },
+      orderBy: { id: 'asc' },
+      take: limit,
+    });
+    return rows.map((row) => Number(row.id));
+  }
+
+  page(offset: number, limit: number): Promise<ProductRow[]> {
+    return select(this.queries, Prisma.sql`ORDER BY id OFFSET ${offset} LIMIT ${limit}`);
+  }
+
+  count(): Promise<number> {
+    return this.queries.product.count({ where: { handle: { not: null } } });
+  }
+
+  async save(records: readonly ProductRecord[], revision: number): Promise<void> {
+    const ids = records.map(({ product }) => String(product.id));
+    const handles = records.map(({ product }) => product.handle);
+    // Handles are let go first, so that products can swap them in one write.
+    await this.queries.$executeRaw`
+      UPDATE products SET handle = NULL FROM unnest(${ids}::bigint[], ${handles}::text[]) AS given (id, handle)
+      WHERE products.id = given.id AND products.handle <> given.handle`;
+    await this.queries.$executeRaw`
+      INSERT INTO products (id, handle, body, first_seen_at, revision)
+      SELECT id, handle, body::json, to_timestamp(seen / 1000), ${revision}
+      FROM unnest(${ids}::bigint[], ${handles}::text[], ${records.map(({ product }) => JSON.stringify(product))}::text[],
+                  ${records.map(({ firstSeenAt }) => String(firstSeenAt))}::float8[]) AS given (id, handle, body, seen)
+      ON CONFLICT (id) DO UPDATE SET handle = excluded.handle, body = excluded.body,
+                                     first_seen_at = excluded.first_seen_at, revision = excluded.revision`;
+  }
+
+  async delete(ids: readonly number[], revision: number): Promise<void> {
+    await this.queries.product.updateMany({
+      where: { id: { in: ids.map(BigInt) } },
+      data: { handle: null, body: Prisma.DbNull, revision },
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
+import { connectClient } from './database.js';
+
+const RECONNECT_MILLISECONDS = 500;
+
+export interface SessionOptions {
+  /** Runs before each attempt to connect again. */
+  readonly recover?: () => Promise<void>;
+  /** Runs on every new connection: takes locks, or listens. */
+  readonly prepare: (client: pg.Client) => Promise<void>;
+  readonly onError: (error: unknown) => void;
+}
+
+/** One connection that is kept open, for what a pool cannot do: holding locks and hearing notifications. */
+export class Session {
+  private client: pg.Client | undefined;
+  private closed = false;
+
+  private constructor(
+    private readonly url: string,
+    private readonly options: SessionOptions,
+  ) {}
+
+  static async open(url: string, options: SessionOptions): Promise<Session> {
+    const session = new Session(url, options);
+    await session.connect();
+    return session;
+  }
+
+  /** Does the work if the lock is free, and says whether it was. */
+  async withLock(key: number, work: () => Promise<void>): Promise<boolean> {
+    const { client } = this;
+    if (!client || !(await tryLock(client, key))) return false;
+    try {
+      await work();
+      return true;
+    } finally {
+      await client.query('SELECT pg_advisory_unlock($1)', [key]);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.client?.end();
+  }
+
+  private async connect(): Promise<void> {
+    const client = await connectClient(this.url);
+    try {
+      await this.options.prepare(client);
+    } catch (error) {
+      await client.end();
+      throw error;
+    }
+    this.client = client;
+    client.once('end', () => void this.reconnect());
+    if (this.closed) await client.end();
+  }
+
+  private async reconnect(): Promise<void> {
+    this.client = undefined;
+    while (!this.closed && !this.client) {
+      await sleep(RECONNECT_MILLISECONDS);
+      try {
+        if (!this.closed) await this.options.recover?.();
+        if (!this.closed) await this.connect();
+      } catch (error) {
+        this.options.onError(error);
+      }
+    }
+  }
+}
+
+export async function tryLock(
+  client: pg.Client,
+  key: number,
+  mode: 'alone' | 'shared' = 'alone',
+): Promise<boolean> {
+  const take = mode === 'shared' ? 'pg_try_advisory_lock_shared' : 'pg_try_advisory_lock';
+  const { rows } = await client.query<{ taken: boolean }>(`SELECT ${take}($1) AS taken`, [key]);
+  return rows[0]?.taken === true;
+}

@@ -1,0 +1,63 @@
+import { Configuration, type ResourceChange } from '@planogram/configuration';
+import type { Queries } from './database.js';
+
+export interface IndexState {
+  readonly name: string;
+  readonly engine: string;
+  readonly wholeSince: number;
+  readonly version: number;
+}
+
+/** The store at one moment, without its products. */
+export interface Snapshot {
+  readonly revision: number;
+  /** Every write up to this revision is in the index. */
+  readonly indexedRevision: number;
+  readonly configuration: Configuration;
+  readonly index: IndexState | null;
+}
+
+export const EMPTY_SNAPSHOT: Snapshot = {
+  revision: -1,
+  indexedRevision: -1,
+  configuration: new Configuration(),
+  index: null,
+};
+
+export interface Advance {
+  readonly snapshot: Snapshot;
+  /** The products written in between, unless there were too many to list. */
+  readonly changedProducts: readonly number[] | 'all';
+}
+
+const MOST_LISTED = 5000;
+
+interface Changes {
+  readonly revision: number;
+  readonly pending: number | null;
+  readonly index: IndexState | null;
+  readonly resources: ResourceChange[] | null;
+  readonly products: number[] | null;
+}
+
+/** Brings a snapshot up to date with one statement, which sees one moment and reads only what has changed. */
+export async function advance(earlier: Snapshot, queries: Queries): Promise<Advance> {
+  const [row] = await queries.$queryRaw<[{ changes: string }]>`
+    SELECT json_build_object(
+      'revision', (SELECT revision FROM store),
+      'pending', (SELECT min(revision) FROM outbox),
+      'index', (SELECT json_build_object('name', name, 'engine', engine, 'wholeSince', whole_since, 'version', version)
+                FROM search_index),
+      'resources', (SELECT json_agg(json_build_object(
+                      'kind', kind, 'id', id, 'body', body, 'revision', revision, 'indexedSince', indexed_since))
+                    FROM resources WHERE revision > ${earlier.revision}),
+      'products', (SELECT json_agg(id) FROM (
+                     SELECT id FROM products WHERE revision > ${earlier.revision} ORDER BY revision LIMIT ${MOST_LISTED}) AS changed)
+    )::text AS changes`;
+  const { revision, pending, index, resources, products } = JSON.parse(row.changes) as Changes;
+  const configuration = earlier.configuration.with(resources ?? []);
+  return {
+    snapshot: { revision, indexedRevision: pending === null ? revision : pending - 1, configuration, index },
+    changedProducts: products?.length === MOST_LISTED ? 'all' : (products ?? []),
+  };
+}

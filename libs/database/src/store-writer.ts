@@ -1,0 +1,49 @@
+import { announceChange, type ChangeFeed } from './change-feed.js';
+import type { Database } from './database.js';
+import { advance } from './snapshot.js';
+import { StoreWrite } from './store-write.js';
+
+/** In milliseconds. */
+export type Clock = () => number;
+
+/** The one way to change the store. */
+export class StoreWriter {
+  // Writes wait here, not in the pool, whose connections the storefront needs.
+  private previous: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly database: Database,
+    private readonly feed: ChangeFeed,
+    private readonly clock: Clock,
+  ) {}
+
+  /** All or nothing. When it resolves, the change is durable and this process's snapshot has it. */
+  async write<Result>(change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
+    const committed = this.previous.then(() => this.commit(change));
+    this.previous = committed.catch(() => undefined);
+    const result = await committed;
+    await this.feed.refresh();
+    return result;
+  }
+
+  private commit<Result>(change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
+    return this.database.prisma.$transaction(async (queries) => {
+      const { revision } = await queries.store.update({
+        where: { id: 1 },
+        data: { revision: { increment: 1 } },
+      });
+      const { snapshot } = await advance(this.feed.snapshot, queries);
+      const write = new StoreWrite(
+        queries,
+        Number(revision),
+        snapshot.indexedRevision,
+        this.clock(),
+        snapshot.configuration,
+      );
+      const result = await change(write);
+      await write.fillOutbox();
+      await announceChange(queries);
+      return result;
+    });
+  }
+}

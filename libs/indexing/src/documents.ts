@@ -1,0 +1,63 @@
+import {
+  attributesOfProduct,
+  BUILT_IN_ATTRIBUTES,
+  fold,
+  HIDDEN_TAGS,
+  type Attribute,
+  type ListingValues,
+  type ProductRecord,
+  type Value,
+} from '@planogram/catalog';
+import {
+  attributesOf,
+  derivedFrom,
+  listProduct,
+  retailScopeOf,
+  type Configuration,
+} from '@planogram/configuration';
+import type { DocumentField, ListingDocument } from '@planogram/engine';
+import { entryOf } from '@planogram/problems';
+
+const INDEXED_ON_DEMAND = ['sku', 'description'];
+
+/** Most attributes are indexed whatever their flags, so that changing one rewrites nothing. */
+export function isIndexed({ code, type, filterable, sortable }: Attribute): boolean {
+  return type !== 'json' && (filterable || sortable || !INDEXED_ON_DEMAND.includes(code));
+}
+
+const commonAttributesOf = derivedFrom(['attributes'], (configuration): Attribute[] => {
+  const attributes = attributesOf(configuration);
+  return [...[...BUILT_IN_ATTRIBUTES.keys()].map((code) => attributes.get(code)), HIDDEN_TAGS].filter(
+    isIndexed,
+  );
+});
+
+/** A product's distinct listings, as an engine takes them. */
+export function documentsOf(record: ProductRecord, configuration: Configuration): ListingDocument[] {
+  const scope = retailScopeOf(configuration);
+  const placed = listProduct(record, scope, configuration);
+  if (!placed) return [];
+  const { listed, places } = placed;
+  const own = [...attributesOfProduct(record.product).keys()]
+    .map((code) => listed.attributes.get(code))
+    .filter(isIndexed);
+  const fields = [...commonAttributesOf(configuration), ...own].flatMap(
+    (attribute) => fieldOf(listed, attribute) ?? [],
+  );
+  const { currency, variants } = listed.listing;
+  return [{ scopes: [scope.key], currency, variantCount: variants.length, fields, collections: places }];
+}
+
+function fieldOf(listed: ListingValues, attribute: Attribute): DocumentField | undefined {
+  const values = listed.of(attribute);
+  if (values.every((value) => value === null)) return undefined;
+  return { attribute, values: values.length > 1 ? inOneSpelling(values) : values };
+}
+
+/** A product with "Red" and "RED" must count once, however the spellings are added up. */
+function inOneSpelling(values: readonly (Value | null)[]): (Value | null)[] {
+  const spellings = new Map<string, string>();
+  return values.map((value) =>
+    typeof value === 'string' ? entryOf(spellings, fold(value), () => value) : value,
+  );
+}

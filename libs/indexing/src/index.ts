@@ -1,0 +1,3 @@
+export * from './documents.js';
+export * from './indexer.js';
+export * from './served-index.js';

@@ -1,0 +1,121 @@
+import { randomBytes } from 'node:crypto';
+import { indexedSortsOf } from '@planogram/configuration';
+import {
+  advance,
+  LOCKS,
+  Outbox,
+  ProductRows,
+  type ChangeFeed,
+  type Database,
+  type Session,
+  type StoreWriter,
+} from '@planogram/database';
+import type { Engine, ListingIndex } from '@planogram/engine';
+import { documentsOf } from './documents.js';
+
+const BATCH_SIZE = 250;
+const IDLE_MILLISECONDS = 1000;
+
+export interface IndexerParts {
+  readonly database: Database;
+  readonly feed: ChangeFeed;
+  readonly writer: StoreWriter;
+  readonly session: Session;
+  readonly engine: Engine;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Works off the outbox. Every server runs one, and a lock lets one of them work at a time. */
+export class Indexer {
+  /** Why the last attempt failed, if it did. */
+  failure: Error | undefined;
+  private readonly outbox: Outbox;
+  private loop: Promise<void> | undefined;
+  private stopped = false;
+  private wake = (): void => undefined;
+
+  constructor(private readonly parts: IndexerParts) {
+    this.outbox = new Outbox(parts.database);
+    parts.feed.on('change', () => this.failure ?? this.wake());
+  }
+
+  start(): void {
+    this.loop ??= this.run();
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    this.wake();
+    await this.loop;
+  }
+
+  private async run(): Promise<void> {
+    while (!this.stopped) {
+      let timer: NodeJS.Timeout | undefined;
+      const woken = new Promise<void>((resolve) => (this.wake = resolve));
+      try {
+        await this.parts.session.withLock(LOCKS.indexer, () => this.step());
+        this.failure = undefined;
+      } catch (error) {
+        const failure = error instanceof Error ? error : new Error(String(error));
+        if (failure.message !== this.failure?.message) this.parts.onError(failure);
+        this.failure = failure;
+      }
+      await Promise.race([woken, new Promise((resolve) => (timer = setTimeout(resolve, IDLE_MILLISECONDS)))]);
+      clearTimeout(timer);
+    }
+  }
+
+  /** Does a batch of each kind of work, so that a price change does not wait for a sweep. */
+  private async step(): Promise<void> {
+    const index = await this.ensureIndex();
+    const { revision, indexedRevision } = this.parts.feed.snapshot;
+    if (indexedRevision === revision) return;
+    const { revisions, productIds } = await this.outbox.nextProducts(BATCH_SIZE);
+    for (let from = 0; from < productIds.length; from += BATCH_SIZE) {
+      if (this.stopped) return;
+      const ids = productIds.slice(from, from + BATCH_SIZE);
+      await this.indexBatch(index, ids);
+    }
+    if (revisions.length) await this.outbox.recordProgress(revisions);
+    await this.sweepOn(index);
+    await this.parts.feed.refresh();
+  }
+
+  private async sweepOn(index: ListingIndex): Promise<void> {
+    const sweep = await this.outbox.nextSweep();
+    if (!sweep) return;
+    const ids = await new ProductRows(this.parts.database.prisma).idsAfter(sweep.sweptTo, BATCH_SIZE);
+    await this.indexBatch(index, ids);
+    const sweptTo = ids[BATCH_SIZE - 1];
+    await (sweptTo === undefined
+      ? this.outbox.recordProgress([sweep.revision])
+      : this.outbox.recordProgress([], { ...sweep, sweptTo }));
+  }
+
+  /** Products and configuration are read at one moment, so that no listing mixes what never held together. */
+  private async indexBatch(index: ListingIndex, ids: readonly number[]): Promise<void> {
+    const { database, feed } = this.parts;
+    const earlier = feed.snapshot;
+    const [{ snapshot }, rows] = await database.atOneMoment(
+      async (queries) => [await advance(earlier, queries), await new ProductRows(queries).find(ids)] as const,
+    );
+    const { configuration } = snapshot;
+    const documents = new Map(rows.map((row) => [row.product.id, documentsOf(row, configuration)]));
+    const products = ids.map((productId) => ({ productId, documents: documents.get(productId) ?? [] }));
+    await index.write(products, indexedSortsOf(configuration));
+  }
+
+  /** The served index. A new one is started if there is none, it is another engine's, or it has been lost. */
+  private async ensureIndex(): Promise<ListingIndex> {
+    const { engine, feed, writer } = this.parts;
+    const recorded = (await feed.refresh()).index;
+    const served = recorded?.engine === engine.kind ? engine.index(recorded.name) : undefined;
+    if (served && (await served.exists())) return served;
+    // Stores can share a cluster, so the name is random.
+    const name = `planogram_${randomBytes(8).toString('hex')}`;
+    await engine.index(name).create();
+    await writer.write((write) => Outbox.startIndex(write, name, engine.kind));
+    return engine.index(name);
+  }
+}

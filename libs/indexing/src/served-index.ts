@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import type { ChangeFeed, Snapshot } from '@planogram/database';
+import type { Engine, ListingIndex } from '@planogram/engine';
+import { messageOf, Problem } from '@planogram/problems';
+import type { Indexer } from './indexer.js';
+
+const POLL_MILLISECONDS = 250;
+// A failure is tried again each second, so a short one does not fail a flush.
+const FAILING_MILLISECONDS = 3000;
+
+/** The index that requests are answered from, and how far it has come. */
+export class ServedIndex {
+  constructor(
+    readonly engine: Engine,
+    private readonly feed: ChangeFeed,
+    private readonly indexer: Indexer,
+  ) {
+    feed.on('change', ({ snapshot: { index } }, earlier) => {
+      if (index && index.version !== earlier.index?.version) engine.index(index.name).refresh();
+    });
+  }
+
+  /** Refuses while the index lacks products, so that a half-built one is never served as the shop. */
+  at(snapshot: Snapshot): ListingIndex {
+    const index = this.wholeAt(snapshot);
+    if (!index) throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    return index;
+  }
+
+  async isReady(): Promise<boolean> {
+    return (await this.wholeAt(await this.feed.refresh())?.exists()) ?? false;
+  }
+
+  /** Resolves once every write accepted so far is served. */
+  async flush(): Promise<void> {
+    const { revision } = await this.feed.refresh();
+    let workingAt = performance.now();
+    while (!(await this.reaches(revision, POLL_MILLISECONDS)) || !(await this.isReady())) {
+      const { failure } = this.indexer;
+      if (!failure) workingAt = performance.now();
+      else if (performance.now() - workingAt > FAILING_MILLISECONDS) {
+        throw new Problem(
+          'engine_unavailable',
+          `Indexing is held up, and no write is lost: ${messageOf(failure.cause ?? failure)}`,
+        );
+      }
+      if (this.feed.snapshot.indexedRevision >= revision)
+        await this.nextChange(AbortSignal.timeout(POLL_MILLISECONDS));
+    }
+  }
+
+  /** Whether the index reaches a revision within a time. */
+  async reaches(revision: number, milliseconds: number): Promise<boolean> {
+    const deadline = AbortSignal.timeout(milliseconds);
+    while (this.feed.snapshot.indexedRevision < revision && !deadline.aborted)
+      await this.nextChange(deadline);
+    return this.feed.snapshot.indexedRevision >= revision;
+  }
+
+  private async nextChange(signal: AbortSignal): Promise<void> {
+    await once(this.feed, 'change', { signal }).catch(() => undefined);
+  }
+
+  private wholeAt({ index, indexedRevision }: Snapshot): ListingIndex | undefined {
+    const isWhole = index?.engine === this.engine.kind && indexedRevision >= index.wholeSince;
+    return isWhole ? this.engine.index(index.name) : undefined;
+  }
+}
