@@ -52,11 +52,6 @@ export function rules(products: readonly Product[], now: number): DemoResource[]
       groups: ['named_tags.activity = "skiing" and available'],
       bury: SOLD_OUT,
     },
-    'rain-search': {
-      query: { match: 'contains', terms: ['rain', 'waterproof'] },
-      pins: pins(ofType(stocked, 'Rain Jackets'), [LEADING]),
-      bury: SOLD_OUT,
-    },
   });
 }
 

@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  ALL_PRODUCTS,
+  ALL_PRODUCTS_BODY,
+  assignRanks,
+  ranksOf,
+  type CollectionBody,
+} from '@planogram/configuration';
+import { quote } from '@planogram/problems';
+import type { ResourceType, Saving } from '../resources/resource-type.js';
+import { CollectionDto } from './collection.dto.js';
+
+export const COLLECTION: ResourceType<'collections', CollectionDto> = {
+  kind: 'collections',
+  noun: 'collection',
+  key: 'handle',
+  dto: CollectionDto,
+  builtIn: new Map([[ALL_PRODUCTS, ALL_PRODUCTS_BODY]]),
+
+  toBody(dto, saving) {
+    checkMembership(dto, saving);
+    const { title = '', id, condition, defaultSortOrder, b2bOnly = false } = dto;
+    const twin =
+      id === undefined
+        ? undefined
+        : [...saving.configuration.all('collections').values()].find(({ body }) => body.id === id);
+    if (twin && twin.id !== saving.id)
+      saving.faults.at('id').add(`is the id of the collection ${quote(twin.id)}`);
+    const productIds = dto.productIds && [...new Set(dto.productIds)];
+    const ranks = productIds && assignRanks(productIds, ranksOf(saving.before?.body ?? ALL_PRODUCTS_BODY));
+    return { title, id, productIds, ranks, condition, defaultSortOrder, b2bOnly };
+  },
+
+  affected({ id, before = ALL_PRODUCTS_BODY, after = ALL_PRODUCTS_BODY }) {
+    if (id === ALL_PRODUCTS) return [];
+    return isDeepStrictEqual(before.condition, after.condition) ? movedProducts(before, after) : 'all';
+  },
+
+  present: (_handle, { ranks, ...body }) => body,
+};
+
+function checkMembership(
+  { productIds, condition, b2bOnly }: Partial<CollectionDto>,
+  { id, faults }: Saving<'collections'>,
+): void {
+  const ways = [productIds, condition].filter((way) => way !== undefined).length;
+  if (id === ALL_PRODUCTS) {
+    if (ways || b2bOnly)
+      faults.add(
+        '"all" is built in and holds every product; only its title, id and defaultSortOrder can be set',
+      );
+  } else if (ways === 2)
+    faults.at('condition').add('a collection has either productIds or a condition, not both');
+  else if (ways === 0 && !faults.has('productIds'))
+    faults.at('productIds').add('a collection needs productIds or a condition');
+}
+
+function movedProducts(before: CollectionBody, after: CollectionBody): number[] {
+  const [old, fresh] = [ranksOf(before), ranksOf(after)];
+  return [...new Set([...old.keys(), ...fresh.keys()])].filter((id) => old.get(id) !== fresh.get(id));
+}

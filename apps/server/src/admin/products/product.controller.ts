@@ -1,0 +1,50 @@
+import { Delete, Get, Headers, HttpCode, Param, Post, Query, Res } from '@nestjs/common';
+import { ApiBody, ApiOkResponse, ApiOperation, ApiQuery } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { AdminBody } from '../../http/json-body.js';
+import { readDto } from '../../validation/read-dto.js';
+import { AdminController } from '../admin.guard.js';
+import { ApiPagedResponse, PagingDto, type Paged } from '../paging.js';
+import { ApiPreconditions, withEtag, type Preconditions } from '../resources/preconditions.js';
+import { ProductBatchDto, SavedBatch, StoredProduct } from './product.dto.js';
+import { ProductService } from './product.service.js';
+
+@AdminController('products')
+export class ProductController {
+  constructor(private readonly products: ProductService) {}
+
+  @Post()
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Create or replace a batch of products, all or nothing' })
+  @ApiBody({ type: ProductBatchDto })
+  @ApiOkResponse({ type: SavedBatch })
+  save(@AdminBody() body: unknown): Promise<SavedBatch> {
+    return this.products.save(readDto(ProductBatchDto, body, 'refuse').products);
+  }
+
+  @Get()
+  @ApiOperation({ summary: 'List every product, by id' })
+  @ApiQuery({ type: PagingDto })
+  @ApiPagedResponse(StoredProduct)
+  list(@Query() query: unknown): Promise<Paged<StoredProduct>> {
+    return this.products.list(readDto(PagingDto, query, 'refuse'));
+  }
+
+  @Get(':id')
+  @ApiOperation({ summary: 'Read one product, by id or handle' })
+  @ApiOkResponse({ type: StoredProduct })
+  async get(
+    @Param('id') id: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<StoredProduct> {
+    return withEtag(reply, await this.products.get(id));
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Delete one product, by id or handle' })
+  @ApiPreconditions()
+  delete(@Param('id') id: string, @Headers() headers: Preconditions): Promise<void> {
+    return this.products.delete(id, headers);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Type } from '@nestjs/common';
+import type { Bodies, Configuration, Kind, Resource } from '@planogram/configuration';
+import type { Affected } from '@planogram/database';
+import type { Faults } from '@planogram/problems';
+
+export interface Saving<K extends Kind> {
+  readonly id: string;
+  readonly before: Resource<K> | undefined;
+  readonly configuration: Configuration;
+  readonly indexedRevision: number;
+  readonly faults: Faults;
+}
+
+export interface Edit<K extends Kind> {
+  readonly id: string;
+  readonly before: Bodies[K] | undefined;
+  readonly after: Bodies[K] | undefined;
+  readonly earlier: Configuration;
+  readonly later: Configuration;
+}
+
+/** What sets one kind of resource apart. Routes, If-Match, paging and "still in use" are the same for all. */
+export interface ResourceType<K extends Kind = Kind, Dto extends object = object> {
+  readonly kind: K;
+  /** As a message calls one. */
+  readonly noun: string;
+  /** The name of its id, in the path and in answers. */
+  readonly key: string;
+  readonly dto: Type<Dto>;
+  /** Fields that only answers have. They are ignored in a PUT, so that an answer can be sent back. */
+  readonly readOnly?: readonly string[];
+  /** What exists without having been stored. */
+  readonly builtIn?: ReadonlyMap<string, Bodies[K]>;
+  /** Whether a change can break the resources that use it. */
+  readonly rechecksUsers?: boolean;
+  canonicalId?(id: string): string;
+  /** Fields of the DTO that had a fault are missing, required or not. */
+  toBody(dto: Partial<Dto>, saving: Saving<K>): Bodies[K];
+  /** What is left after a DELETE, if anything. */
+  remainsOf?(body: Bodies[K]): Bodies[K] | undefined;
+  affected?(edit: Edit<K>): Affected;
+  /** The fields of an answer, if they are not the body's. */
+  present?(id: string, body: Bodies[K], configuration: Configuration): object;
+  /** Fields that only the answer to its creation has. */
+  revealOnce?(body: Bodies[K]): object;
+}

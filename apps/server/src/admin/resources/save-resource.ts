@@ -1,0 +1,114 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  inspect,
+  usersOf,
+  type Bodies,
+  type Configuration,
+  type Kind,
+  type Resource,
+} from '@planogram/configuration';
+import type { StoreWrite } from '@planogram/database';
+import { describeFault, Faults, isObject, isStorableText, Problem, quote } from '@planogram/problems';
+import { checkStorable } from '../../validation/check-storable.js';
+import { inspectDto } from '../../validation/read-dto.js';
+import type { ResourceType, Saving } from './resource-type.js';
+
+const LONGEST_ID = 600;
+const MOST_USERS_NAMED = 10;
+
+export interface Saved {
+  readonly created: boolean;
+  readonly warnings: readonly string[];
+}
+
+/** A written resource as it would be stored, or a problem that lists every fault. */
+export function readResource(type: ResourceType, written: unknown, saving: Saving<Kind>): Bodies[Kind] {
+  const { id, faults, configuration } = saving;
+  if (id.trim() === '' || id.length > LONGEST_ID || !isStorableText(id) || /\p{Control}/u.test(id)) {
+    faults.at(type.key).add(`must be 1 to ${LONGEST_ID} characters, none of them a control character`);
+  }
+  checkStorable(written, faults);
+  const dto = inspectDto(type.dto, withoutEcho(type, id, written, faults), 'refuse', faults);
+  // As JSON, so that it equals what the database gives back.
+  const body = JSON.parse(JSON.stringify(type.toBody(dto, saving))) as Bodies[Kind];
+  const resource = { kind: type.kind, id, body, revision: 0, indexedSince: 0 };
+  inspect(resource, configuration.with([resource]), faults);
+  faults.throwIfAny();
+  return body;
+}
+
+/** Creates or replaces a resource. */
+export async function saveResource(
+  write: StoreWrite,
+  type: ResourceType,
+  id: string,
+  written: unknown,
+): Promise<Saved> {
+  const { configuration, indexedRevision } = write;
+  const faults = new Faults();
+  const before = configuration.all(type.kind).get(id);
+  await replaceBody(
+    write,
+    type,
+    id,
+    readResource(type, written, { id, before, configuration, indexedRevision, faults }),
+  );
+  if (type.rechecksUsers) refuseIfBroken(type, id, configuration, write.configuration);
+  return { created: !before, warnings: faults.warnings };
+}
+
+export async function deleteResource(write: StoreWrite, type: ResourceType, id: string): Promise<void> {
+  const stored = write.configuration.body(type.kind, id);
+  if (!stored) throw Problem.at(type.key, `the ${type.noun} ${quote(id)} is built in, and cannot be deleted`);
+  const users = usersOf({ kind: type.kind, id }, write.configuration);
+  if (users.length) {
+    const more = users.length > MOST_USERS_NAMED ? ` and ${users.length - MOST_USERS_NAMED} more` : '';
+    const names = users.slice(0, MOST_USERS_NAMED).map(pathOf).join(', ');
+    throw new Problem('in_use', `The ${type.noun} ${quote(id)} is still used by ${names}${more}.`);
+  }
+  await replaceBody(write, type, id, type.remainsOf?.(stored));
+}
+
+/** Stores a body that is known to be sound, or deletes it, and leaves the indexer what that touches. */
+export async function replaceBody(
+  write: StoreWrite,
+  type: ResourceType,
+  id: string,
+  after: Bodies[Kind] | undefined,
+): Promise<void> {
+  const { kind } = type;
+  const { configuration: earlier, revision } = write;
+  const stored = earlier.all(kind).get(id);
+  if (isDeepStrictEqual(stored?.body, after)) return;
+  const change = { kind, id, revision, indexedSince: stored?.indexedSince ?? 0, body: after ?? null };
+  const affected =
+    type.affected?.({ id, before: stored?.body, after, earlier, later: earlier.with([change]) }) ?? [];
+  write.reindex(affected);
+  await write.saveResources([affected.length ? { ...change, indexedSince: revision } : change]);
+}
+
+function refuseIfBroken(type: ResourceType, id: string, earlier: Configuration, later: Configuration): void {
+  for (const user of earlier === later ? [] : usersOf({ kind: type.kind, id }, earlier)) {
+    const [fault] = inspect(user, later).faults.all;
+    if (fault && inspect(user, earlier).faults.all.length === 0) {
+      throw new Problem('in_use', `This would break ${pathOf(user)}: ${describeFault(fault)}`);
+    }
+  }
+}
+
+function pathOf({ kind, id }: Resource): string {
+  return `${kind}/${id}`;
+}
+
+/** Takes away what an answer adds to a resource, so that one can be edited and sent back. */
+function withoutEcho(type: ResourceType, id: string, written: unknown, faults: Faults): unknown {
+  if (!isObject(written)) return written;
+  const stated = written[type.key];
+  const isSame =
+    (typeof stated === 'string' || typeof stated === 'number') &&
+    (type.canonicalId?.(String(stated)) ?? String(stated)) === id;
+  if (stated !== undefined && !isSame)
+    faults.at(type.key).add(`is ${quote(id)} in the path, and cannot be changed`);
+  const echoed = [type.key, 'revision', 'warnings', ...(type.readOnly ?? [])];
+  return Object.fromEntries(Object.entries(written).filter(([name]) => !echoed.includes(name)));
+}

@@ -1,0 +1,35 @@
+import { attributesOf } from '@planogram/configuration';
+import { BUILT_IN_SORT_ORDERS, needsPreparing, resolveKeys, type WrittenSortKey } from '@planogram/planner';
+import { quote } from '@planogram/problems';
+import type { ResourceType } from '../resources/resource-type.js';
+import { SortOrderDto } from './sort-order.dto.js';
+
+export const SORT_ORDER: ResourceType<'sort-orders', SortOrderDto> = {
+  kind: 'sort-orders',
+  noun: 'sort order',
+  key: 'code',
+  dto: SortOrderDto,
+  readOnly: ['builtIn'],
+  builtIn: BUILT_IN_SORT_ORDERS,
+
+  toBody({ nickname = '', keys = [] }, { id, before, indexedRevision, faults }) {
+    if (BUILT_IN_SORT_ORDERS.has(id))
+      faults.at('code').add(`${quote(id)} is built in, and cannot be replaced`);
+    const keepsEarlier =
+      before && (sameKeys(before.body.keys, keys) || before.indexedSince > indexedRevision);
+    return { nickname, keys, earlierKeys: keepsEarlier ? before.body.earlierKeys : before?.body.keys };
+  },
+
+  affected({ before, after, later }) {
+    if (!after || sameKeys(before?.keys, after.keys)) return [];
+    return needsPreparing(resolveKeys(after.keys, attributesOf(later))) ? 'all' : [];
+  },
+
+  present: (code, { nickname, keys }) => ({ nickname, keys, builtIn: BUILT_IN_SORT_ORDERS.has(code) }),
+};
+
+function sameKeys(left: readonly WrittenSortKey[] | undefined, right: readonly WrittenSortKey[]): boolean {
+  const spell = (keys: typeof left): string =>
+    JSON.stringify(keys?.map(({ attribute, direction }) => [attribute, direction]));
+  return spell(left) === spell(right);
+}

@@ -1,0 +1,19 @@
+import type { TokenBody } from '@planogram/configuration';
+import { generateSecret } from '@planogram/database';
+import type { ResourceType } from '../resources/resource-type.js';
+import { StorefrontTokenDto } from './token.dto.js';
+
+export const TOKEN: ResourceType<'storefront-tokens', StorefrontTokenDto> = {
+  kind: 'storefront-tokens',
+  noun: 'storefront token',
+  key: 'name',
+  dto: StorefrontTokenDto,
+  readOnly: ['token', 'signingSecret'],
+  toBody: ({ b2b = 'signed' }, { before }) => ({ ...(before?.body ?? freshCredentials()), b2b }),
+  present: (_name, { b2b, token }) => ({ b2b, token }),
+  revealOnce: ({ signingSecret }) => ({ signingSecret }),
+};
+
+export function freshCredentials(): Omit<TokenBody, 'b2b'> {
+  return { token: generateSecret('pg_store_'), signingSecret: generateSecret('pg_sign_') };
+}

@@ -1,0 +1,43 @@
+import 'reflect-metadata';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import { ulid } from 'ulidx';
+import { AdminModule } from './admin/admin.module.js';
+import { BrowseModule } from './browse/browse.module.js';
+import { DemoModule } from './demo/demo.module.js';
+import { graphqlModule } from './graphql/graphql.module.js';
+import { HealthModule } from './health/health.module.js';
+import { addHeaders } from './http/headers.js';
+import { parseBodies } from './http/json-body.js';
+import { serveOpenApi } from './http/openapi.js';
+import { ProblemFilter, sendProblem } from './http/problem.filter.js';
+import { RuntimeModule, type ServerParts } from './runtime/runtime.module.js';
+
+// A handle of 255 characters takes up to 12 each once it is percent-encoded.
+const LONGEST_PATH_SEGMENT = 8192;
+
+@Module({ imports: [HealthModule, BrowseModule, AdminModule, DemoModule] })
+class AppModule {}
+
+export async function createApp(parts: ServerParts): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    genReqId: () => ulid(),
+    routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT, ignoreTrailingSlash: true },
+    frameworkErrors: (error: unknown, _request: unknown, reply: unknown) =>
+      sendProblem(error, reply as FastifyReply, parts.log),
+    // A request that arrives on an open connection during shutdown is still answered.
+    return503OnClosing: false,
+  });
+  const root = { module: AppModule, imports: [RuntimeModule.of(parts), graphqlModule(parts.log)] };
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    bodyParser: false,
+    logger: false,
+    abortOnError: false,
+  });
+  addHeaders(adapter.getInstance());
+  parseBodies(adapter.getInstance());
+  serveOpenApi(app);
+  return app.useGlobalFilters(new ProblemFilter(parts.log));
+}

@@ -1,0 +1,34 @@
+import { open } from 'node:fs/promises';
+import { importProducts } from '../admin/imports/import-products.js';
+import type { Environment } from '../environment.js';
+import { Log } from '../runtime/log.js';
+import { Store } from '../runtime/store.js';
+
+/** Writes to the database itself. A running server hears of it there; one that starts later finds it in the outbox. */
+export async function importFile(environment: Environment, path: string): Promise<void> {
+  const file = await open(path);
+  try {
+    if ((await file.stat()).isDirectory()) throw new Error(`${path} is a folder, not a file.`);
+    const store = await Store.open(environment, new Log(environment.logLevel));
+    const report = await importProducts(
+      file.createReadStream({ autoClose: false }),
+      store.writer,
+      store.feed,
+    ).finally(() => store.close());
+    for (const { line, message } of [...report.warnings, ...report.problems])
+      console.error(`${path}:${line}: ${printable(message)}`);
+    console.log(
+      `Imported ${report.products} products and ${report.variants} variants; ${report.changed} products changed.`,
+    );
+    if (report.problemCount === 0) return;
+    console.error(`${report.problemCount} problems. Their products were left as they were.`);
+    process.exitCode = 1;
+  } finally {
+    await file.close();
+  }
+}
+
+/** A file's text must not drive the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Control}/gu, ' ');
+}

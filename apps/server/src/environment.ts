@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import type { TypesenseOptions } from '@planogram/engine';
+import { Faults, quote } from '@planogram/problems';
+import envPaths from 'env-paths';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+export interface Environment {
+  readonly host: string;
+  readonly port: number;
+  readonly dataDir: string;
+  readonly logLevel: string;
+  readonly adminKey?: string;
+  readonly databaseUrl?: string;
+  readonly typesense?: TypesenseOptions;
+}
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+/** Reads and checks the environment, once, at the start. An empty variable is an unset one. */
+export function readEnvironment(variables: Variables): Environment {
+  const faults = new Faults();
+  const read = (name: string, isValid?: (value: string) => boolean, rule?: string): string | undefined => {
+    const value = variables[name]?.trim() || undefined;
+    if (value !== undefined && isValid?.(value) === false) faults.at(name).add(rule ?? '');
+    return value;
+  };
+  const urls = read(
+    'TYPESENSE_URL',
+    (list) => split(list).every(isHttpUrl),
+    'must be http(s) URLs, separated by commas',
+  );
+  const apiKey = read('TYPESENSE_API_KEY');
+  if (urls && !apiKey) faults.at('TYPESENSE_API_KEY').add('is needed with TYPESENSE_URL');
+  const isPort = (value: string): boolean => /^\d+$/.test(value) && Number(value) < 2 ** 16;
+  const environment = {
+    host: read('HOST') ?? '127.0.0.1',
+    port: Number(
+      read('PORT', isPort, `must be a number from 0 to 65535, not ${quote(variables.PORT)}`) ?? 4400,
+    ),
+    dataDir: resolve(read('PLANOGRAM_DATA_DIR') ?? envPaths('planogram', { suffix: '' }).data),
+    logLevel:
+      read(
+        'PLANOGRAM_LOG_LEVEL',
+        (level) => LOG_LEVELS.includes(level),
+        `must be one of ${LOG_LEVELS.join(', ')}`,
+      ) ?? 'info',
+    adminKey: read('PLANOGRAM_ADMIN_KEY'),
+    databaseUrl: read(
+      'DATABASE_URL',
+      (url) => /^postgres(ql)?:\/\//.test(url),
+      'must start with postgresql://',
+    ),
+    typesense: urls && apiKey ? { urls: split(urls), apiKey } : undefined,
+  };
+  faults.throwIfAny();
+  return environment;
+}
+
+function split(list: string): string[] {
+  return list.split(',').map((item) => item.trim());
+}
+
+export function isHttpUrl(text: string): boolean {
+  return URL.canParse(text) && ['http:', 'https:'].includes(new URL(text).protocol);
+}

@@ -1,0 +1,48 @@
+import { Field, Float, Int, ObjectType } from '@nestjs/graphql';
+import type { ProductPage } from '../storefront/product-page.js';
+import type { PageContent } from '../storefront/show-page.js';
+import { ShownProduct } from '../storefront/shown-product.js';
+
+@ObjectType()
+class FacetValue {
+  @Field() readonly value!: string;
+  @Field(() => Int) readonly count!: number;
+}
+
+@ObjectType()
+class Facet {
+  @Field() readonly code!: string;
+  @Field(() => [FacetValue], { description: 'The most frequent first' })
+  readonly values!: readonly FacetValue[];
+}
+
+@ObjectType()
+class FacetRange {
+  @Field() readonly code!: string;
+  @Field(() => Float) readonly min!: number;
+  @Field(() => Float) readonly max!: number;
+}
+
+@ObjectType('ProductPage')
+export class ProductPageObject {
+  @Field(() => [ShownProduct]) readonly results!: ProductPage['results'];
+  @Field(() => Int) readonly totalResults!: number;
+  @Field(() => Int) readonly page!: number;
+  @Field(() => Int) readonly totalPages!: number;
+  @Field(() => Int) readonly resultsPerPage!: number;
+  @Field(() => [Facet]) readonly facets!: readonly Facet[];
+  @Field(() => [FacetRange]) readonly facetRanges!: readonly FacetRange[];
+  @Field() readonly attributionToken!: string;
+  @Field(() => [String]) readonly appliedRules!: readonly string[];
+  @Field(() => [String]) readonly warnings!: readonly string[];
+}
+
+export function toPageObject({
+  page,
+  content,
+}: {
+  page: ProductPage;
+  content: PageContent;
+}): ProductPageObject {
+  return { ...page, ...page._meta, facets: content.facets, facetRanges: content.ranges };
+}

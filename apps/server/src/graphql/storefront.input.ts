@@ -1,0 +1,90 @@
+import { Field, ID, InputType, Int, type ReturnTypeFuncValue } from '@nestjs/graphql';
+import { StorefrontRequestDto } from '../storefront/storefront-request.dto.js';
+import { readDto } from '../validation/read-dto.js';
+import { JsonScalar } from './json.scalar.js';
+
+// These classes only give the schema its types. What they carry is checked by the DTO that REST uses.
+
+function Input(type: ReturnTypeFuncValue, description?: string): PropertyDecorator {
+  return Field(() => type, { nullable: true, description });
+}
+
+@InputType()
+class PaginationInput {
+  @Input(Int) readonly page?: number;
+  @Input(Int) readonly limit?: number;
+}
+
+@InputType()
+class CollectionFilterInput {
+  @Field() readonly type!: string;
+  @Field(() => ID) readonly value!: string;
+}
+
+@InputType()
+class SelectedOptionInput {
+  @Field() readonly optionCode!: string;
+  @Field() readonly value!: string;
+}
+
+@InputType()
+class DynamicLinkingInput {
+  @Input([ID], 'Handles or ids') readonly products?: string[];
+}
+
+@InputType()
+class IdentityInput {
+  @Input(ID) readonly sessionId?: string;
+  @Input(ID) readonly customerId?: string;
+  @Input(ID) readonly companyLocationId?: string;
+}
+
+@InputType()
+class GeoInput {
+  @Input(String) readonly country?: string;
+  @Input(String) readonly province?: string;
+  @Input(String) readonly state?: string;
+  @Input(String) readonly city?: string;
+}
+
+@InputType()
+class CartLineInput {
+  @Input(ID) readonly productId?: string;
+}
+
+@InputType()
+class ContextInput {
+  @Input(GeoInput) readonly geo?: GeoInput;
+  @Input(String) readonly market?: string;
+  @Input(String) readonly device?: string;
+  @Input(JsonScalar) readonly customer?: unknown;
+  @Input(JsonScalar) readonly marketing?: unknown;
+  @Input([CartLineInput]) readonly productsInCart?: CartLineInput[];
+  @Input(JsonScalar) readonly custom?: unknown;
+}
+
+@InputType()
+export class StorefrontInput {
+  @Input(PaginationInput) readonly pagination?: PaginationInput;
+  @Input(String) readonly sortOrderCode?: string;
+  @Input(CollectionFilterInput) readonly filter?: CollectionFilterInput;
+  @Input(JsonScalar, 'A condition, as JSON or as text') readonly filterGroup?: unknown;
+  @Input([String]) readonly facets?: string[];
+  @Input(Boolean) readonly retrieveFacetCount?: boolean;
+  @Input(Boolean) readonly includeFacetRanges?: boolean;
+  @Input(Boolean) readonly forceHideOutOfStock?: boolean;
+  @Input([SelectedOptionInput]) readonly defaultSelectedOptions?: SelectedOptionInput[];
+  @Input(DynamicLinkingInput) readonly dynamicLinking?: DynamicLinkingInput;
+  @Input([ID]) readonly excludeProductIds?: string[];
+  @Input(IdentityInput) readonly identity?: IdentityInput;
+  @Input(ContextInput) readonly context?: ContextInput;
+}
+
+export function readInput(input: StorefrontInput | null | undefined): StorefrontRequestDto {
+  const { sortOrderCode, filterGroup, ...same } = input ?? {};
+  return readDto(
+    StorefrontRequestDto,
+    { ...same, sort_order_code: sortOrderCode, filter_group: filterGroup },
+    'ignore',
+  );
+}

@@ -1,0 +1,82 @@
+import { Readable } from 'node:stream';
+import { createParamDecorator, type ExecutionContext, type PipeTransform } from '@nestjs/common';
+import { MAX_FILE_BYTES } from '@planogram/importers';
+import { messageOf, nestsWithin, Problem } from '@planogram/problems';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { ADMIN_BASE } from './routes.js';
+
+interface SizeLimit {
+  readonly bytes: number;
+  readonly name: string;
+}
+
+const STOREFRONT_LIMIT: SizeLimit = { bytes: 256 * 2 ** 10, name: '256 KiB' };
+const ADMIN_LIMIT: SizeLimit = { bytes: 32 * 2 ** 20, name: '32 MiB' };
+const FILE_LIMIT: SizeLimit = { bytes: MAX_FILE_BYTES, name: '2 GiB' };
+// Room for the deepest formula, and far below where code that walks JSON would run out of stack.
+const DEEPEST = 200;
+
+/** Bodies are JSON whatever their content type says. An admin's is left unread until its key has been checked. */
+export function parseBodies(fastify: FastifyInstance): void {
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', async (request: FastifyRequest, stream: Readable) =>
+    request.routeOptions.url?.startsWith(ADMIN_BASE) ? stream : readJson(request, stream, STOREFRONT_LIMIT),
+  );
+}
+
+/** A request's body, refused as soon as it is known to pass a limit. */
+async function* chunksOf(request: FastifyRequest, stream: unknown, limit: SizeLimit): AsyncGenerator<Buffer> {
+  const tooLarge = (): Problem =>
+    new Problem('too_large', `The body is larger than the limit of ${limit.name}.`);
+  if (!(stream instanceof Readable)) return;
+  if (Number(request.headers['content-length']) > limit.bytes) throw tooLarge();
+  let size = 0;
+  try {
+    // The socket must stay open for the answer.
+    for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > limit.bytes) break;
+      yield chunk;
+    }
+  } catch (error) {
+    throw new Problem('unreadable_body', `The body broke off: ${messageOf(error)}`);
+  } finally {
+    stream.resume();
+  }
+  if (size > limit.bytes) throw tooLarge();
+}
+
+async function readJson(request: FastifyRequest, stream: unknown, limit: SizeLimit): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of chunksOf(request, stream, limit)) chunks.push(chunk);
+  let body: unknown;
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks));
+    body = text.trim() === '' ? {} : JSON.parse(text);
+  } catch (error) {
+    throw new Problem('unreadable_body', `The body is not JSON in UTF-8: ${messageOf(error)}`);
+  }
+  if (!nestsWithin(body, DEEPEST))
+    throw Problem.at('', `the body nests deeper than the limit of ${DEEPEST} levels`);
+  return body;
+}
+
+const requestOf = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  context.switchToHttp().getRequest<FastifyRequest>(),
+);
+const readAdminJson: PipeTransform<FastifyRequest> = {
+  transform: (request) => readJson(request, request.body, ADMIN_LIMIT),
+};
+
+/** The JSON body of an admin call. */
+export const AdminBody = (): ParameterDecorator => requestOf(undefined, readAdminJson);
+
+/** The body of an admin call that is a file. */
+export function fileOf(request: FastifyRequest): AsyncIterable<Buffer> {
+  if (request.headers['content-type']?.startsWith('multipart/')) {
+    throw new Problem(
+      'unreadable_body',
+      'Send the file itself as the body, not as a form: with curl, --data-binary @file.',
+    );
+  }
+  return chunksOf(request, request.body, FILE_LIMIT);
+}

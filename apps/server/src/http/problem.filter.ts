@@ -1,0 +1,29 @@
+import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import type { Log } from '../runtime/log.js';
+import { documentOf, type ProblemDocument } from './problem-document.js';
+
+/** A failure's document. One that is not the caller's fault is logged, since the document hides its cause. */
+export function reportProblem(error: unknown, requestId: string, log: Log): ProblemDocument {
+  const document = documentOf(error);
+  if (document.status >= 500 && document.code !== 'index_not_ready')
+    log.error('A request failed', error, { requestId });
+  return document;
+}
+
+export function sendProblem(error: unknown, reply: FastifyReply, log: Log): void {
+  const document = reportProblem(error, reply.request.id, log);
+  if (document.status === 503) void reply.header('retry-after', '1');
+  void reply.status(document.status).type('application/problem+json').send(document);
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(private readonly log: Log) {}
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    // GraphQL has its own formatter.
+    if (host.getType() !== 'http') throw error;
+    sendProblem(error, host.switchToHttp().getResponse<FastifyReply>(), this.log);
+  }
+}

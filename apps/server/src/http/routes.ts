@@ -1,0 +1,5 @@
+export const ADMIN_BASE = '/api/admin/v1';
+export const STOREFRONT_BASE = '/api/storefront/v1';
+export const GRAPHQL_PATH = '/graphql';
+export const DOCS_PATH = '/docs';
+export const TOKEN_HEADER = 'X-Storefront-Access-Token';

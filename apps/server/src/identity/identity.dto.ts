@@ -1,0 +1,37 @@
+import type { JsonObject } from '@planogram/problems';
+import { Optional } from '../validation/fields.js';
+import { listOf, nested, OBJECT, TEXT, TEXT_OR_NUMBER } from '../validation/shapes.js';
+
+export class IdentityDto {
+  @Optional(TEXT_OR_NUMBER) readonly sessionId?: string;
+  @Optional(TEXT_OR_NUMBER) readonly customerId?: string;
+  @Optional(TEXT_OR_NUMBER, "A B2B buyer's company location. It decides what exists")
+  readonly companyLocationId?: string;
+}
+
+class GeoDto {
+  @Optional(TEXT, 'ISO 3166-1 alpha-2') readonly country?: string;
+  @Optional(TEXT) readonly province?: string;
+  @Optional(TEXT, 'The same as `province`') readonly state?: string;
+  @Optional(TEXT) readonly city?: string;
+}
+
+class CartLineDto {
+  @Optional(TEXT_OR_NUMBER) readonly productId?: string;
+}
+
+/** The caller's word about the shopper. Rules may read it; it never grants access. */
+export class ContextDto {
+  @Optional(nested(GeoDto)) readonly geo?: GeoDto;
+  @Optional(TEXT) readonly market?: string;
+  @Optional(TEXT, 'mobile, tablet or desktop; from User-Agent by default') readonly device?: string;
+  @Optional(OBJECT, 'Such as `tags`') readonly customer?: JsonObject;
+  @Optional(OBJECT, '`source`, `medium` and `campaign`') readonly marketing?: JsonObject;
+  @Optional(listOf(nested(CartLineDto))) readonly productsInCart?: CartLineDto[];
+  @Optional(OBJECT) readonly custom?: JsonObject;
+}
+
+export class ShopperDto {
+  @Optional(nested(IdentityDto)) readonly identity?: IdentityDto;
+  @Optional(nested(ContextDto)) readonly context?: ContextDto;
+}

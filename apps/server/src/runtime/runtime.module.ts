@@ -1,0 +1,39 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { ChangeFeed, Database, ProductCache, StoreWriter } from '@planogram/database';
+import { ServedIndex } from '@planogram/indexing';
+import { Log } from './log.js';
+import type { Runtime } from './runtime.js';
+import type { Store } from './store.js';
+
+export const CLOCK = Symbol('clock');
+export const OWNER_KEY = Symbol('owner key');
+
+export interface ServerParts {
+  readonly store: Store;
+  readonly runtime: Runtime;
+  readonly log: Log;
+  readonly ownerKey: string;
+}
+
+/** Offers the parts that were opened before Nest to every module. */
+@Module({})
+export class RuntimeModule {
+  static of({ store, runtime, log, ownerKey }: ServerParts): DynamicModule {
+    const providers = [
+      { provide: Database, useFactory: () => store.database },
+      { provide: ChangeFeed, useFactory: () => store.feed },
+      { provide: StoreWriter, useFactory: () => store.writer },
+      { provide: ProductCache, useFactory: () => runtime.products },
+      { provide: ServedIndex, useFactory: () => runtime.index },
+      { provide: Log, useFactory: () => log },
+      { provide: CLOCK, useFactory: () => store.clock },
+      { provide: OWNER_KEY, useFactory: () => ownerKey },
+    ];
+    return {
+      module: RuntimeModule,
+      global: true,
+      providers,
+      exports: providers.map(({ provide }) => provide),
+    };
+  }
+}

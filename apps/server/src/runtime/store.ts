@@ -1,0 +1,38 @@
+import { ChangeFeed, Database, EmbeddedPostgres, StoreWriter, type Clock } from '@planogram/database';
+import type { Environment } from '../environment.js';
+import type { Log } from './log.js';
+
+/** The database, opened. It is all that a command needs to read and write; serving takes a `Runtime` too. */
+export class Store {
+  readonly feed: ChangeFeed;
+  readonly writer: StoreWriter;
+
+  private constructor(
+    readonly database: Database,
+    readonly clock: Clock,
+    private readonly embedded: EmbeddedPostgres | undefined,
+  ) {
+    this.feed = new ChangeFeed(database);
+    this.writer = new StoreWriter(database, this.feed, clock);
+  }
+
+  static async open(
+    { databaseUrl, dataDir }: Environment,
+    log: Log,
+    clock: Clock = Date.now,
+  ): Promise<Store> {
+    if (databaseUrl) return new Store(await Database.open(databaseUrl), clock, undefined);
+    const embedded = await EmbeddedPostgres.join(dataDir, log.reporter('The embedded PostgreSQL is down'));
+    try {
+      return new Store(await Database.open(embedded.url), clock, embedded);
+    } catch (error) {
+      await embedded.leave();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.database.close();
+    await this.embedded?.leave();
+  }
+}

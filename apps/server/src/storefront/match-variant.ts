@@ -1,0 +1,37 @@
+import { fold, optionCode, type ListingValues } from '@planogram/catalog';
+import { holdsOnVariant, leavesOf, passes, type Condition } from '@planogram/conditions';
+import type { SelectedOptionDto } from './storefront-request.dto.js';
+
+/**
+ * The index of `first_or_matched_variant`. Among the variants that satisfy the filter, it prefers
+ * one whose SKU the filter names, then the most preferred options, then one that is available.
+ */
+export function matchVariant(
+  listed: ListingValues,
+  filter: Condition,
+  preferred: readonly SelectedOptionDto[],
+): number {
+  const { variants } = listed.listing;
+  const skuTests = leavesOf(filter).filter(
+    ({ attribute, negated, test }) =>
+      attribute.code === 'variants.sku' && !negated && test.kind !== 'present',
+  );
+  const wishes = preferred.flatMap(({ optionCode: name, value }) => {
+    const attribute = listed.attributes.find(optionCode(name.replace(/^options\./, '')));
+    return attribute?.visible
+      ? [{ values: listed.of(attribute), test: { kind: 'oneOf', values: [fold(value)] } as const }]
+      : [];
+  });
+  const merits = variants.map(({ variant, available }, index) => [
+    Number(holdsOnVariant(filter, listed, index)),
+    Number(skuTests.some(({ test }) => passes(test, variant.sku))),
+    wishes.filter(({ values, test }) => passes(test, values[index])).length,
+    Number(available),
+  ]);
+  return merits.reduce((best, merit, index) => (outranks(merit, merits[best] ?? []) ? index : best), 0);
+}
+
+function outranks(merits: readonly number[], others: readonly number[]): boolean {
+  const decisive = merits.findIndex((merit, index) => merit !== others[index]);
+  return (merits[decisive] ?? 0) > (others[decisive] ?? 0);
+}

@@ -1,0 +1,29 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ShownProduct } from './shown-product.js';
+
+class PageMeta {
+  @ApiProperty({ type: [String] }) readonly appliedRules!: readonly string[];
+  @ApiProperty({ type: [String] }) readonly warnings!: readonly string[];
+}
+
+const BOUNDS = { type: 'object', properties: { min: { type: 'number' }, max: { type: 'number' } } } as const;
+
+export class Facets {
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: { type: 'object', additionalProperties: { type: 'integer' } },
+  })
+  readonly facets!: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  @ApiProperty({ type: 'object', additionalProperties: BOUNDS })
+  readonly facetRanges!: Readonly<Record<string, { readonly min: number; readonly max: number }>>;
+  @ApiProperty() readonly totalResults!: number;
+  @ApiProperty({ description: 'A ULID, also the x-request-id header' }) readonly attributionToken!: string;
+  @ApiPropertyOptional({ type: PageMeta }) readonly _meta!: PageMeta;
+}
+
+export class ProductPage extends Facets {
+  @ApiProperty({ type: [ShownProduct] }) readonly results!: readonly Partial<ShownProduct>[];
+  @ApiProperty() readonly page!: number;
+  @ApiProperty() readonly totalPages!: number;
+  @ApiProperty() readonly resultsPerPage!: number;
+}

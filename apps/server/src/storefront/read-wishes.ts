@@ -1,0 +1,70 @@
+import {
+  ALWAYS,
+  bind,
+  checkCondition,
+  compare,
+  leavesOf,
+  passesFolded,
+  PLACES,
+  type Checked,
+  type Condition,
+} from '@planogram/conditions';
+import { attributesOf, checkSortCode } from '@planogram/configuration';
+import type { ListingIndex } from '@planogram/engine';
+import { readFacetRequests, type FacetRequest } from '@planogram/planner';
+import { Faults, Problem, quote } from '@planogram/problems';
+import type { Shopper } from '../identity/shopper.js';
+import type { StorefrontRequestDto } from './storefront-request.dto.js';
+
+const MOST_SUBSTRING_VALUES = 5000;
+
+/** What a shopper asks of any list of products, checked against the store. */
+export interface Wishes {
+  readonly filter: Checked | undefined;
+  readonly constraint: Condition;
+  readonly facets: readonly FacetRequest[];
+}
+
+export async function readWishes(
+  request: StorefrontRequestDto,
+  shopper: Shopper,
+  index: ListingIndex,
+): Promise<Wishes> {
+  const { configuration } = shopper.snapshot;
+  const attributes = attributesOf(configuration);
+  const faults = new Faults();
+  const filter = checkCondition(
+    request.filter_group,
+    { place: PLACES.filter, attributes },
+    faults.at('filter_group'),
+  );
+  const facets = readFacetRequests(
+    {
+      codes: request.facets ?? [],
+      counts: request.retrieveFacetCount ?? false,
+      ranges: request.includeFacetRanges ?? false,
+    },
+    attributes,
+    faults.at('facets'),
+  );
+  if (request.sort_order_code)
+    checkSortCode(request.sort_order_code, configuration, faults.at('sort_order_code'));
+  faults.throwIfAny();
+  if (filter) await checkSubstrings(bind(filter, shopper.context), index);
+  const inStock = compare(attributes.get('available'), { kind: 'oneOf', values: ['true'] });
+  return { filter, facets, constraint: request.forceHideOutOfStock ? inStock : ALWAYS };
+}
+
+/** A substring match is answered by listing the values that it finds. */
+async function checkSubstrings(filter: Condition, index: ListingIndex): Promise<void> {
+  for (const { attribute, test } of leavesOf(filter).filter(
+    (comparison) => comparison.test.kind === 'substring',
+  )) {
+    let found = 0;
+    for (const value of await index.valuesOf(attribute)) {
+      if (!passesFolded(test, value) || ++found <= MOST_SUBSTRING_VALUES) continue;
+      const message = `a substring match finds at most 5,000 distinct values; narrow the one on ${quote(attribute.code)}`;
+      throw Problem.at('filter_group', message, 'condition_too_complex');
+    }
+  }
+}

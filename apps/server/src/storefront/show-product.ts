@@ -1,0 +1,125 @@
+import {
+  attributesOfProduct,
+  familyOf,
+  fold,
+  formatMoney,
+  jsonValueOf,
+  metafieldCode,
+  nameInFamily,
+  OPTION_SLOTS,
+  optionCode,
+  type Image,
+  type ListingValues,
+} from '@planogram/catalog';
+import { asList, entryOf, memoize } from '@planogram/problems';
+import type { ShownImage, ShownOption, ShownProduct, ShownVariant } from './shown-product.js';
+
+interface VisibleOption {
+  readonly code: string;
+  readonly name: string;
+  readonly slot: (typeof OPTION_SLOTS)[number];
+}
+
+/** A listing as a result, without whatever is not visible. Costs and stock counts are never part of it. */
+export const showProduct = memoize(
+  (listed: ListingValues): Omit<ShownProduct, 'first_or_matched_variant'> => {
+    const { listing, attributes } = listed;
+    const { product } = listing;
+    const shown = <Value>(code: string, value: Value): Value | undefined =>
+      attributes.get(code).visible ? value : undefined;
+    const read = <Value>(code: string): Value | undefined =>
+      shown(code, jsonValueOf(listing, attributes.get(code)) as Value);
+    const options = product.options
+      .map(({ name }, index) => ({ code: optionCode(name), name, slot: OPTION_SLOTS[index] ?? 'option1' }))
+      .filter(({ code }) => attributes.get(code).visible);
+    const images = product.images.map(showImage);
+    return {
+      id: product.id,
+      handle: read('handle'),
+      title: read('title'),
+      body_html: shown('description', product.body_html),
+      vendor: read('vendor'),
+      product_type: read('product_type'),
+      tags: shown(
+        'tags',
+        product.tags.filter((tag) => !attributes.hidesTag(tag)),
+      ),
+      named_tags: showNamedTags(listed),
+      available: read('available'),
+      price_range: {
+        from: read('price'),
+        to: read('price_range.to'),
+        compare_at_price: read('compare_at_price'),
+        currency: listing.currency.code,
+      },
+      created_at: read('created_at'),
+      updated_at: read('updated_at'),
+      published_at: read('published_at'),
+      images,
+      featured_media: images[0] ?? null,
+      options_v2: options.flatMap((option) => showOption(listed, option)),
+      metafields: showMetafields(listed),
+      calculated: {},
+      variants: listing.variants.map(({ variant, price, compareAtPrice, available }, index): ShownVariant => {
+        const selected = options.flatMap(({ name, slot }) =>
+          variant[slot] === undefined ? [] : [{ name, value: variant[slot] }],
+        );
+        return {
+          id: variant.id,
+          title: selected.map(({ value }) => value).join(' / ') || 'Default Title',
+          sku: shown('sku', shown('variants.sku', variant.sku ?? '')),
+          price: shown('variants.price', formatMoney(price, listing.currency)),
+          compare_at_price: shown(
+            'compare_at_price',
+            compareAtPrice === null ? null : formatMoney(compareAtPrice, listing.currency),
+          ),
+          currency: listing.currency.code,
+          available: shown('variants.available', available),
+          // Among the visible variants, since a gap would give a hidden one away.
+          position: index + 1,
+          inventory_policy: variant.inventory_policy.toUpperCase(),
+          featured_media: variant.featured_image ? showImage(variant.featured_image) : null,
+          selected_options: selected,
+        };
+      }),
+    };
+  },
+);
+
+function showImage({ src, alt }: Image): ShownImage {
+  return { src, alt };
+}
+
+function showOption({ listing }: ListingValues, { code, name, slot }: VisibleOption): ShownOption[] {
+  const values = new Map<string, { value: string }>();
+  for (const value of listing.variants.flatMap(({ variant }) => variant[slot] ?? []))
+    entryOf(values, fold(value), () => ({ value }));
+  return values.size ? [{ code: nameInFamily(code), name, values: [...values.values()] }] : [];
+}
+
+/** One value stands alone, and several are a list. */
+function showNamedTags({ listing, attributes }: ListingValues): object {
+  const named = [...attributesOfProduct(listing.product).keys()].filter(
+    (code) => familyOf(code) === 'named_tags',
+  );
+  return Object.fromEntries(
+    named
+      .filter((code) => attributes.get(code).visible)
+      .map((code) => {
+        const values = asList(jsonValueOf(listing, attributes.get(code)));
+        return [nameInFamily(code), values.length === 1 ? values[0] : values];
+      }),
+  );
+}
+
+function showMetafields({ listing, attributes }: ListingValues): object {
+  const namespaces = new Map<string, [key: string, value: unknown][]>();
+  for (const metafield of listing.product.metafields) {
+    const attribute = attributes.get(metafieldCode(metafield));
+    const value = attribute.visible ? jsonValueOf(listing, attribute) : null;
+    if (value !== null) entryOf(namespaces, metafield.namespace, () => []).push([metafield.key, value]);
+  }
+  return Object.fromEntries(
+    [...namespaces].map(([namespace, entries]) => [namespace, Object.fromEntries(entries)]),
+  );
+}

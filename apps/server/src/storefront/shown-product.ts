@@ -1,0 +1,102 @@
+import { applyDecorators } from '@nestjs/common';
+import { Field, Float, ID, Int, ObjectType, type ReturnTypeFuncValue } from '@nestjs/graphql';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { JsonScalar } from '../graphql/json.scalar.js';
+
+// One class describes a result for REST and for GraphQL, which serves the same fields in camelCase.
+
+const OPENAPI_TYPES = new Map<unknown, unknown>([
+  [ID, 'integer'],
+  [Int, 'integer'],
+  [Float, Number],
+  [JsonScalar, Object],
+]);
+
+/** A field is nullable if it can be null, or absent because its attribute is not visible. */
+export function Shown(type: ReturnTypeFuncValue, { nullable = false } = {}): PropertyDecorator {
+  return (target, property) => {
+    const name = String(property).replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+    const openApi = {
+      type: OPENAPI_TYPES.get(type) ?? type,
+      required: !nullable,
+      nullable,
+    } as ApiPropertyOptions;
+    applyDecorators(
+      Field(() => type, { name, nullable }),
+      ApiProperty(openApi),
+    )(target, property);
+  };
+}
+
+export const NULLABLE = { nullable: true };
+
+@ObjectType('Image')
+export class ShownImage {
+  @Shown(String) readonly src!: string;
+  @Shown(String) readonly alt!: string;
+}
+
+@ObjectType('SelectedOption')
+class SelectedOption {
+  @Shown(String) readonly name!: string;
+  @Shown(String) readonly value!: string;
+}
+
+@ObjectType('Variant')
+export class ShownVariant {
+  @Shown(ID) readonly id!: number;
+  @Shown(String) readonly title!: string;
+  @Shown(String, NULLABLE) readonly sku?: string;
+  @Shown(String, NULLABLE) readonly price?: string;
+  @Shown(String, NULLABLE) readonly compare_at_price?: string | null;
+  @Shown(String) readonly currency!: string;
+  @Shown(Boolean, NULLABLE) readonly available?: boolean;
+  @Shown(Int) readonly position!: number;
+  @Shown(String) readonly inventory_policy!: string;
+  @Shown(ShownImage, NULLABLE) readonly featured_media!: ShownImage | null;
+  @Shown([SelectedOption]) readonly selected_options!: readonly SelectedOption[];
+}
+
+@ObjectType('PriceRange')
+class PriceRange {
+  @Shown(Float, NULLABLE) readonly from?: number;
+  @Shown(Float, NULLABLE) readonly to?: number;
+  @Shown(Float, NULLABLE) readonly compare_at_price?: number | null;
+  @Shown(String) readonly currency!: string;
+}
+
+@ObjectType('OptionValue')
+class OptionValue {
+  @Shown(String) readonly value!: string;
+}
+
+@ObjectType('Option')
+export class ShownOption {
+  @Shown(String) readonly code!: string;
+  @Shown(String) readonly name!: string;
+  @Shown([OptionValue]) readonly values!: readonly OptionValue[];
+}
+
+@ObjectType('Product')
+export class ShownProduct {
+  @Shown(ID) readonly id!: number;
+  @Shown(String, NULLABLE) readonly handle?: string;
+  @Shown(String, NULLABLE) readonly title?: string;
+  @Shown(String, NULLABLE) readonly body_html?: string;
+  @Shown(String, NULLABLE) readonly vendor?: string;
+  @Shown(String, NULLABLE) readonly product_type?: string;
+  @Shown([String], NULLABLE) readonly tags?: readonly string[];
+  @Shown(JsonScalar) readonly named_tags!: object;
+  @Shown(Boolean, NULLABLE) readonly available?: boolean;
+  @Shown(PriceRange) readonly price_range!: PriceRange;
+  @Shown(String, NULLABLE) readonly created_at?: string | null;
+  @Shown(String, NULLABLE) readonly updated_at?: string | null;
+  @Shown(String, NULLABLE) readonly published_at?: string | null;
+  @Shown([ShownImage]) readonly images!: readonly ShownImage[];
+  @Shown(ShownImage, NULLABLE) readonly featured_media!: ShownImage | null;
+  @Shown([ShownOption]) readonly options_v2!: readonly ShownOption[];
+  @Shown(JsonScalar) readonly metafields!: object;
+  @Shown(JsonScalar) readonly calculated!: object;
+  @Shown([ShownVariant]) readonly variants!: readonly ShownVariant[];
+  @Shown(ShownVariant) readonly first_or_matched_variant!: ShownVariant;
+}

@@ -1,0 +1,56 @@
+import { ShopperDto } from '../identity/identity.dto.js';
+import { Optional, Required } from '../validation/fields.js';
+import {
+  CONDITION,
+  FLAG,
+  ID,
+  listOf,
+  nested,
+  oneOf,
+  scalar,
+  TEXT,
+  TEXT_OR_NUMBER,
+  wholeNumber,
+} from '../validation/shapes.js';
+
+const ANYTHING = scalar('', () => true, { type: 'object', additionalProperties: true });
+const UNSUPPORTED = 'Not supported: it adds a line to `_meta.warnings`';
+
+export class PaginationDto {
+  @Optional(wholeNumber(1)) readonly page: number = 1;
+  @Optional(wholeNumber(1, 250)) readonly limit: number = 24;
+}
+
+class CollectionFilterDto {
+  @Required(oneOf('collection')) readonly type!: 'collection';
+  @Required(TEXT_OR_NUMBER, 'Its handle or id') readonly value!: string;
+}
+
+export class SelectedOptionDto {
+  @Required(TEXT) readonly optionCode!: string;
+  @Required(TEXT_OR_NUMBER) readonly value!: string;
+}
+
+class DynamicLinkingDto {
+  @Optional(listOf(TEXT_OR_NUMBER, { most: 50 }), 'Handles or ids') readonly products?: string[];
+}
+
+export class StorefrontRequestDto extends ShopperDto {
+  @Optional(nested(PaginationDto)) readonly pagination: PaginationDto = new PaginationDto();
+  @Optional(TEXT) readonly sort_order_code?: string;
+  @Optional(nested(CollectionFilterDto), 'Narrows to a collection') readonly filter?: CollectionFilterDto;
+  @Optional(CONDITION, 'A condition, as JSON or as text') readonly filter_group?: unknown;
+  @Optional(listOf(TEXT), 'Attribute codes, or a wildcard such as `options.*`') readonly facets?: string[];
+  @Optional(FLAG, 'Count the values of the facets') readonly retrieveFacetCount?: boolean;
+  @Optional(FLAG, 'Give the minimum and maximum of numeric facets') readonly includeFacetRanges?: boolean;
+  @Optional(listOf(TEXT, { most: 250 }), 'The fields to return of each product, such as `variants[].price`')
+  readonly attributes?: string[];
+  @Optional(FLAG) readonly forceHideOutOfStock?: boolean;
+  @Optional(listOf(nested(SelectedOptionDto), { most: 50 }), 'Preferred for `first_or_matched_variant`')
+  readonly defaultSelectedOptions?: SelectedOptionDto[];
+  @Optional(nested(DynamicLinkingDto), 'Products that lead the first page')
+  readonly dynamicLinking?: DynamicLinkingDto;
+  @Optional(listOf(ID)) readonly excludeProductIds?: number[];
+  @Optional(ANYTHING, UNSUPPORTED) readonly discountEntitlements?: unknown;
+  @Optional(ANYTHING, UNSUPPORTED) readonly discounts?: unknown;
+}

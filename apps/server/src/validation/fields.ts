@@ -1,0 +1,88 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { entryOf, isList, isObject, quote } from '@planogram/problems';
+import { IsDefined, IsOptional, ValidateBy, ValidateNested, type ValidationArguments } from 'class-validator';
+import type { List, Nested, Scalar, Shape } from './shapes.js';
+
+// One declaration gives a DTO's field its validation and its place in the OpenAPI document, so they cannot drift apart.
+
+const shapes = new Map<object, Map<string, Shape>>();
+
+/** The fields of a DTO class, with those that it inherits. */
+export function shapesOf(dto: object | null): ReadonlyMap<string, Shape> {
+  return dto
+    ? new Map([...shapesOf(Object.getPrototypeOf(dto) as object | null), ...(shapes.get(dto) ?? [])])
+    : new Map();
+}
+
+export function Required(shape: Shape, description?: string): PropertyDecorator {
+  return field(shape, { description, required: true }, IsDefined({ message: 'is required' }));
+}
+
+/** Null counts as absent. */
+export function Optional(shape: Shape, description?: string): PropertyDecorator {
+  return field(shape, { description, required: false }, IsOptional());
+}
+
+function field(
+  shape: Shape,
+  documentation: { description?: string; required: boolean },
+  presence: PropertyDecorator,
+): PropertyDecorator {
+  const register: PropertyDecorator = ({ constructor }, name) => {
+    entryOf(shapes, constructor, () => new Map<string, Shape>()).set(String(name), shape);
+  };
+  const isNested = (shape.kind === 'list' ? shape.of : shape).kind === 'nested';
+  return applyDecorators(
+    register,
+    presence,
+    ValidateBy({
+      name: 'shape',
+      validator: {
+        validate: (value: unknown) => complaintAbout(value, shape) === undefined,
+        // The value is added afterwards: class-validator would read `$target` in it as a placeholder.
+        defaultMessage: (argument?: ValidationArguments) => complaintAbout(argument?.value, shape) ?? '',
+      },
+    }),
+    ...(isNested ? [ValidateNested({ message: 'must be an object' })] : []),
+    ApiProperty({ ...schemaOf(shape), ...documentation } as ApiPropertyOptions),
+  );
+}
+
+export const WRONG_ELEMENTS = 'has wrong elements';
+
+function complaintAbout(value: unknown, shape: Shape): string | undefined {
+  if (shape.kind !== 'list') return accepts(shape, value) ? undefined : ruleOf(shape);
+  if (!isList(value)) return 'must be a list';
+  if (value.length > shape.most) return `must have at most ${shape.most.toLocaleString('en')} elements`;
+  if (value.length < shape.least)
+    return `must have at least ${shape.least} element${shape.least > 1 ? 's' : ''}`;
+  return value.every((element) => accepts(shape.of, element)) ? undefined : WRONG_ELEMENTS;
+}
+
+/** What is wrong with each wrong element of a list, by its index. */
+export function wrongElementsOf(list: readonly unknown[], { of }: List): [index: number, message: string][] {
+  return list.flatMap((element, index) =>
+    accepts(of, element) ? [] : [[index, `${ruleOf(of)}, not ${quote(element)}`]],
+  );
+}
+
+function accepts(shape: Scalar | Nested, value: unknown): boolean {
+  return shape.kind === 'scalar' ? shape.accepts(value) : isObject(value);
+}
+
+function ruleOf(shape: Scalar | Nested): string {
+  return shape.kind === 'scalar' ? shape.rule : 'must be an object';
+}
+
+function schemaOf(shape: Shape): ApiPropertyOptions {
+  if (shape.kind === 'scalar') return shape.schema;
+  if (shape.kind === 'nested') return { type: shape.dto };
+  const bounds = {
+    minItems: shape.least || undefined,
+    maxItems: Number.isFinite(shape.most) ? shape.most : undefined,
+  };
+  return shape.of.kind === 'nested'
+    ? { type: [shape.of.dto], ...bounds }
+    : { type: 'array', items: shape.of.schema as object, ...bounds };
+}

@@ -1,0 +1,104 @@
+import { randomBytes } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { connectClient, LOCKS } from '@planogram/database';
+import { afterAll, beforeAll, describe, inject } from 'vitest';
+import type { Environment } from '../../apps/server/src/environment.js';
+import { startServer, type Server, type ServerOptions } from '../../apps/server/src/server.js';
+import { Api } from './api.js';
+
+export type EngineName = 'embedded' | 'typesense';
+
+/** Before version 26, Typesense may answer 422 `engine_too_old`. */
+export const isOldTypesense = () => parseInt(inject('typesense')?.version ?? '') < 26;
+
+/** Runs a suite on each engine. Without a Typesense, its half is reported as skipped. */
+export function onEachEngine(title: string, suite: (engine: EngineName) => void): void {
+  describe(`${title} (embedded)`, () => suite('embedded'));
+  describe.skipIf(!inject('typesense'))(`${title} (typesense)`, () => suite('typesense'));
+}
+
+export async function queryPostgres(url: string, sql: string): Promise<any[]> {
+  const client = await connectClient(url);
+  try {
+    return (await client.query(sql)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** A server in this process, on a database of its own, with a client that holds a trusted token. */
+export class Shop extends Api {
+  server!: Server;
+  environment!: Environment;
+  /** The server's time in milliseconds; the real one while undefined. */
+  now: number | undefined;
+
+  constructor(readonly engine: EngineName) {
+    super('', 'owner-key');
+  }
+
+  async open(options: ServerOptions = {}): Promise<this> {
+    const database = `shop_${randomBytes(8).toString('hex')}`;
+    await queryPostgres(inject('postgresUrl'), `CREATE DATABASE ${database}`);
+    const typesense = inject('typesense')!;
+    await this.start(
+      {
+        host: '127.0.0.1',
+        port: 0,
+        dataDir: tmpdir(),
+        logLevel: process.env.PLANOGRAM_LOG_LEVEL ?? 'silent',
+        adminKey: this.adminKey,
+        databaseUrl: inject('postgresUrl').replace('/postgres?', `/${database}?`),
+        typesense:
+          this.engine === 'typesense' ? { urls: [typesense.url], apiKey: typesense.apiKey } : undefined,
+      },
+      options,
+    );
+    await this.createToken();
+    return this;
+  }
+
+  /** Starts a server on a database that exists, and waits until it is ready. */
+  async start(environment: Environment, options: ServerOptions = {}): Promise<this> {
+    this.environment = environment;
+    this.server = await startServer(environment, { clock: () => this.now ?? Date.now(), ...options });
+    this.url = this.server.url;
+    await this.flush();
+    return this;
+  }
+
+  /** Does something while nothing is indexed, and lets the index catch up afterwards. */
+  async whileIndexIsStale<Result>(act: () => Promise<Result>): Promise<Result> {
+    const client = await connectClient(this.environment.databaseUrl!);
+    try {
+      await client.query('SELECT pg_advisory_lock($1)', [LOCKS.indexer]);
+      return await act();
+    } finally {
+      await client.query('SELECT pg_advisory_unlock_all()');
+      await client.end();
+    }
+  }
+
+  /** Calls Typesense about this shop's collection. */
+  typesense(method: string, path = ''): Promise<Response> {
+    const { urls, apiKey } = this.environment.typesense!;
+    const collection = this.server.store.feed.snapshot.index?.name;
+    return fetch(`${urls[0]}/collections/${collection}${path}`, {
+      method,
+      headers: { 'x-typesense-api-key': apiKey },
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.server?.close();
+    if (this.environment?.typesense) await this.typesense('DELETE').catch(() => undefined);
+  }
+}
+
+/** One shop for the tests of the enclosing `describe`. */
+export function useShop(engine: EngineName = 'embedded', options: ServerOptions = {}): Shop {
+  const shop = new Shop(engine);
+  beforeAll(async () => void (await shop.open(options)));
+  afterAll(() => shop.close());
+  return shop;
+}
