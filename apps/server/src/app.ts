@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { ulid } from 'ulidx';
 import { AdminModule } from './admin/admin.module.js';
 import { BrowseModule } from './browse/browse.module.js';
@@ -29,6 +29,7 @@ export async function createApp(parts: ServerParts): Promise<NestFastifyApplicat
       sendProblem(error, reply as FastifyReply, parts.log),
     // A request that arrives on an open connection during shutdown is still answered.
     return503OnClosing: false,
+    allowErrorHandlerOverride: true,
   });
   const root = { module: AppModule, imports: [RuntimeModule.of(parts), graphqlModule(parts.log)] };
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
@@ -36,8 +37,11 @@ export async function createApp(parts: ServerParts): Promise<NestFastifyApplicat
     logger: false,
     abortOnError: false,
   });
-  addHeaders(adapter.getInstance());
-  parseBodies(adapter.getInstance());
+  const fastify = adapter.getInstance<FastifyInstance>();
+  // Nest's filter only covers handlers, and a body is refused before one runs.
+  fastify.setErrorHandler((error, _request, reply) => sendProblem(error, reply, parts.log));
+  addHeaders(fastify);
+  parseBodies(fastify);
   serveOpenApi(app);
   return app.useGlobalFilters(new ProblemFilter(parts.log));
 }

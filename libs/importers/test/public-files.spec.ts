@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { publicFile } from './public-data.js';
+import { publicFile } from '../../../test/support/public-data.js';
 import { readFile } from './read-file.js';
 
 test.for([

@@ -35,7 +35,7 @@ export class ServedIndex {
   async flush(): Promise<void> {
     const { revision } = await this.feed.refresh();
     let workingAt = performance.now();
-    while (!(await this.reaches(revision, POLL_MILLISECONDS)) || !(await this.isReady())) {
+    while (!(await this.reaches(revision, POLL_MILLISECONDS)) || !(await this.isReady().catch(() => false))) {
       const { failure } = this.indexer;
       if (!failure) workingAt = performance.now();
       else if (performance.now() - workingAt > FAILING_MILLISECONDS) {

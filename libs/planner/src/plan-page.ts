@@ -87,7 +87,8 @@ export function assemblePage(
     entries: layout.fill(found.productIds, found.total),
     total: layout.totalWith(found.total),
     facets: facets.flatMap(({ request, count }) => {
-      const values = count ? assembleCounts(count, found.counts[plan.counts.indexOf(count)] ?? [], held) : [];
+      const counts = (count && found.counts[plan.counts.indexOf(count)]) ?? [];
+      const values = count ? assembleCounts(count, counts, held, request.shows) : [];
       return values.length || (request.counted && !request.fromWildcard)
         ? [{ code: request.key, values }]
         : [];

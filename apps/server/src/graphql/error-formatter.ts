@@ -34,7 +34,8 @@ function causesOf(error: Error): Error[] {
 function format(error: Error, requestId: string, log: Log): GraphQLFormattedError {
   const { originalError, path, locations } = error as Partial<GraphQLError>;
   const cause = originalError ?? error;
-  const isInQuery = path === undefined && (cause instanceof GraphQLError || cause instanceof RangeError);
+  // Without a path, no resolver ran: the query or the body around it was refused.
+  const isInQuery = path === undefined && !(cause instanceof Problem);
   const { detail, code, status, errors } = reportProblem(
     isInQuery ? new Problem('unreadable_body', error.message) : cause,
     requestId,

@@ -56,9 +56,10 @@ export function assembleCounts(
   plan: CountPlan,
   found: readonly ValueCount[],
   held: readonly ListingValues[],
+  shows?: (value: string) => boolean,
 ): FacetValue[] {
   const added = held.flatMap((listed) => countedValues(plan, listed)).map((value) => ({ value, count: 1 }));
-  return mergeSpellings([...found, ...added])
+  return mergeSpellings([...found, ...added].filter(({ value }) => shows?.(String(value)) ?? true))
     .slice(0, plan.sameVariant?.most ?? MOST_VALUES)
     .map(({ value, count }) => ({
       value: String(typeof value === 'number' ? asFilterValue(value, plan.attribute) : value),

@@ -22,6 +22,8 @@ export interface FacetRequest {
   readonly ranged: boolean;
   /** A wildcard's facet is only shown if it has values, as its name may come from other shoppers' products. */
   readonly fromWildcard: boolean;
+  /** Where an index may hold values that this shopper must not see. */
+  readonly shows?: (value: string) => boolean;
 }
 
 export interface FacetWishes {
@@ -41,7 +43,9 @@ export function readFacetRequests(
     const ranged = wishes.ranges && attribute !== undefined && isNumeric(attribute);
     const counted = wishes.counts && !(ranged && isContinuous(attribute));
     const owns = key === 'price_range' ? PRICE_ATTRIBUTES : attribute ? [attribute.code] : [];
-    requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard });
+    const shows =
+      attribute?.code === 'tags' ? (tag: string): boolean => !attributes.hidesTag(tag) : undefined;
+    requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard, shows });
   };
   for (const [index, code] of wishes.codes.entries()) {
     if (code.endsWith('.*') && familyOf(canonicalCode(code))) {

@@ -9,6 +9,7 @@ import { resolveForAdmin } from '@planogram/conditions';
 import { attributesOf, type Configuration } from '@planogram/configuration';
 import { isIndexed } from '@planogram/indexing';
 import { quote, type Faults } from '@planogram/problems';
+import { FLAG } from '../../validation/shapes.js';
 import type { ResourceType } from '../resources/resource-type.js';
 import { AttributeDto } from './attribute.dto.js';
 
@@ -17,7 +18,7 @@ export const ATTRIBUTE: ResourceType<'attributes', AttributeDto> = {
   noun: 'attribute',
   key: 'code',
   dto: AttributeDto,
-  readOnly: ['builtIn'],
+  readOnly: { builtIn: FLAG },
   builtIn: new Map([...BUILT_IN_ATTRIBUTES.keys()].map((code) => [code, {}])),
   rechecksUsers: true,
   canonicalId: canonicalCode,

@@ -6,6 +6,8 @@ import { AdminController } from '../admin.guard.js';
 
 class IndexStatus {
   @ApiProperty({ enum: ['embedded', 'typesense'] }) readonly engine!: string;
+  @ApiProperty({ type: String, nullable: true, description: 'In Typesense, the name of its collection' })
+  readonly name!: string | null;
   @ApiProperty({ description: 'The revision of the latest write' }) readonly revision!: number;
   @ApiProperty({ description: 'Every write up to this revision is served' })
   readonly indexedRevision!: number;
@@ -22,8 +24,8 @@ export class IndexController {
   @ApiOperation({ summary: 'How far the index has come' })
   @ApiOkResponse({ type: IndexStatus })
   async status(): Promise<IndexStatus> {
-    const { revision, indexedRevision } = await this.feed.refresh();
-    return { engine: this.index.engine.kind, revision, indexedRevision };
+    const { revision, indexedRevision, index } = await this.feed.refresh();
+    return { engine: this.index.engine.kind, name: index?.name ?? null, revision, indexedRevision };
   }
 
   @Post('flush')

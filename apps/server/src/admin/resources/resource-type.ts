@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import type { Bodies, Configuration, Kind, Resource } from '@planogram/configuration';
 import type { Affected } from '@planogram/database';
 import type { Faults } from '@planogram/problems';
+import type { Scalar } from '../../validation/shapes.js';
 
 export interface Saving<K extends Kind> {
   readonly id: string;
@@ -28,7 +29,7 @@ export interface ResourceType<K extends Kind = Kind, Dto extends object = object
   readonly key: string;
   readonly dto: Type<Dto>;
   /** Fields that only answers have. They are ignored in a PUT, so that an answer can be sent back. */
-  readonly readOnly?: readonly string[];
+  readonly readOnly?: Readonly<Record<string, Scalar>>;
   /** What exists without having been stored. */
   readonly builtIn?: ReadonlyMap<string, Bodies[K]>;
   /** Whether a change can break the resources that use it. */

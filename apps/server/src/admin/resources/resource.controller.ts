@@ -66,18 +66,15 @@ export function controllerFor(type: ResourceType): Type<object> {
 }
 
 /** Describes a resource as it is answered, for the OpenAPI document. */
-export function answerOf({ dto, key, readOnly = [] }: ResourceType): Type<object> {
+export function answerOf({ dto, key, readOnly = {} }: ResourceType): Type<object> {
   class Answer extends dto {
     @ApiProperty({ description: 'Also the ETag' }) readonly revision!: number;
     @ApiPropertyOptional({ type: [String], description: 'In the answer to a PUT' })
     readonly warnings?: string[];
   }
   if (key) ApiProperty({ type: String })(Answer.prototype, key);
-  for (const name of readOnly)
-    ApiPropertyOptional({ oneOf: [{ type: 'string' }, { type: 'boolean' }, { type: 'object' }] })(
-      Answer.prototype,
-      name,
-    );
+  for (const [name, { schema }] of Object.entries(readOnly))
+    ApiPropertyOptional(schema)(Answer.prototype, name);
   return named(Answer, dto.name.replace(/Dto$/, ''));
 }
 

@@ -109,6 +109,6 @@ function withoutEcho(type: ResourceType, id: string, written: unknown, faults: F
     (type.canonicalId?.(String(stated)) ?? String(stated)) === id;
   if (stated !== undefined && !isSame)
     faults.at(type.key).add(`is ${quote(id)} in the path, and cannot be changed`);
-  const echoed = [type.key, 'revision', 'warnings', ...(type.readOnly ?? [])];
+  const echoed = [type.key, 'revision', 'warnings', ...Object.keys(type.readOnly ?? {})];
   return Object.fromEntries(Object.entries(written).filter(([name]) => !echoed.includes(name)));
 }

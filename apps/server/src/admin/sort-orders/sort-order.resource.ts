@@ -1,6 +1,7 @@
 import { attributesOf } from '@planogram/configuration';
 import { BUILT_IN_SORT_ORDERS, needsPreparing, resolveKeys, type WrittenSortKey } from '@planogram/planner';
 import { quote } from '@planogram/problems';
+import { FLAG } from '../../validation/shapes.js';
 import type { ResourceType } from '../resources/resource-type.js';
 import { SortOrderDto } from './sort-order.dto.js';
 
@@ -9,7 +10,7 @@ export const SORT_ORDER: ResourceType<'sort-orders', SortOrderDto> = {
   noun: 'sort order',
   key: 'code',
   dto: SortOrderDto,
-  readOnly: ['builtIn'],
+  readOnly: { builtIn: FLAG },
   builtIn: BUILT_IN_SORT_ORDERS,
 
   toBody({ nickname = '', keys = [] }, { id, before, indexedRevision, faults }) {

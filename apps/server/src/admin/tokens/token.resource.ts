@@ -1,5 +1,6 @@
 import type { TokenBody } from '@planogram/configuration';
 import { generateSecret } from '@planogram/database';
+import { TEXT } from '../../validation/shapes.js';
 import type { ResourceType } from '../resources/resource-type.js';
 import { StorefrontTokenDto } from './token.dto.js';
 
@@ -8,7 +9,7 @@ export const TOKEN: ResourceType<'storefront-tokens', StorefrontTokenDto> = {
   noun: 'storefront token',
   key: 'name',
   dto: StorefrontTokenDto,
-  readOnly: ['token', 'signingSecret'],
+  readOnly: { token: TEXT, signingSecret: TEXT },
   toBody: ({ b2b = 'signed' }, { before }) => ({ ...(before?.body ?? freshCredentials()), b2b }),
   present: (_name, { b2b, token }) => ({ b2b, token }),
   revealOnce: ({ signingSecret }) => ({ signingSecret }),
