@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import type { Typesense } from '../test/support/typesense.js';
+import { batchesOf, COLLECTION, optionValuesOf, PAGE_SIZE, priceOf, type BenchStore } from './store.js';
+import type { Target } from './timing.js';
+
+const FACET_FIELDS = {
+  vendor: 'string',
+  product_type: 'string',
+  tags: 'string[]',
+  color: 'string[]',
+  size: 'string[]',
+};
+
+/** Typesense as a store would use it without Planogram: whole products, and no merchandising. */
+export class Baseline {
+  private readonly name = `baseline_${randomBytes(4).toString('hex')}`;
+
+  constructor(
+    private readonly typesense: Typesense,
+    private readonly store: BenchStore,
+  ) {}
+
+  async load(): Promise<void> {
+    const fields = [
+      ...Object.entries(FACET_FIELDS).map(([name, type]) => ({ name, type, facet: true })),
+      { name: 'title', type: 'string' },
+      { name: 'collections', type: 'string[]' },
+      { name: 'price', type: 'float' },
+    ];
+    await callTypesense(this.typesense, 'POST', '/collections', JSON.stringify({ name: this.name, fields }));
+    const members = new Set(this.store.members);
+    for (const batch of batchesOf(this.store.products, 2000)) {
+      const lines = batch.map((product) =>
+        JSON.stringify({
+          ...product,
+          id: String(product.id),
+          collections: members.has(product) ? [COLLECTION] : [],
+          price: priceOf(product),
+          color: optionValuesOf(product, 'Color'),
+          size: optionValuesOf(product, 'Size'),
+        }),
+      );
+      const reply = await callTypesense(
+        this.typesense,
+        'POST',
+        `/collections/${this.name}/documents/import`,
+        lines.join('\n'),
+      );
+      assert.doesNotMatch(reply, /"success":false/);
+    }
+  }
+
+  get target(): Target {
+    const search = {
+      collection: this.name,
+      q: '*',
+      filter_by: `collections:=${COLLECTION}`,
+      sort_by: 'price:asc',
+      facet_by: Object.keys(FACET_FIELDS).join(),
+      max_facet_values: 250,
+      per_page: PAGE_SIZE,
+    };
+    return {
+      name: `Bare Typesense ${this.typesense.version}, unmerchandised`,
+      url: `${this.typesense.url}/multi_search`,
+      headers: { 'x-typesense-api-key': this.typesense.apiKey },
+      body: { searches: [search] },
+      check: ({ results: [{ found, hits, facet_counts }] }) =>
+        assert.deepEqual(
+          [found, hits.length, facet_counts.length],
+          [this.store.members.length, PAGE_SIZE, 5],
+        ),
+    };
+  }
+
+  async drop(): Promise<void> {
+    await callTypesense(this.typesense, 'DELETE', `/collections/${this.name}`);
+  }
+}
+
+export async function callTypesense(
+  { url, apiKey }: Typesense,
+  method: string,
+  path: string,
+  body?: string,
+): Promise<string> {
+  const reply = await fetch(url + path, { method, body, headers: { 'x-typesense-api-key': apiKey } });
+  const text = await reply.text();
+  assert.ok(reply.ok, text);
+  return text;
+}

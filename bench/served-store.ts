@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Api } from '../test/support/api.js';
+import { CliRun } from '../test/support/cli.js';
+import { eventually } from '../test/support/eventually.js';
+import type { Typesense } from '../test/support/typesense.js';
+import { callTypesense } from './baseline.js';
+import { batchesOf, COLLECTION, FACETS, PAGE_SIZE, type BenchStore } from './store.js';
+import type { Target } from './timing.js';
+
+const ADMIN_KEY = 'bench';
+const PATIENCE_SECONDS = 3600;
+
+/** The benchmark's shop on a real `planogram serve`, with its own embedded PostgreSQL. */
+export class ServedStore {
+  readonly api = new Api('', ADMIN_KEY);
+  private readonly dataDir = mkdtempSync(join(tmpdir(), 'planogram-bench-'));
+  private run: CliRun | undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly store: BenchStore,
+    private readonly typesense?: Typesense,
+  ) {}
+
+  async start(): Promise<void> {
+    const engine = this.typesense && {
+      TYPESENSE_URL: this.typesense.url,
+      TYPESENSE_API_KEY: this.typesense.apiKey,
+    };
+    this.run = new CliRun(['serve'], {
+      PLANOGRAM_DATA_DIR: this.dataDir,
+      PLANOGRAM_ADMIN_KEY: ADMIN_KEY,
+      ...engine,
+    });
+    this.api.url = await this.run.ready(PATIENCE_SECONDS);
+  }
+
+  async load(): Promise<void> {
+    await this.api.createToken();
+    for (const [path, body] of this.store.resources) await this.api.put(path, body);
+    for (const batch of batchesOf(this.store.products, 1000)) await this.api.save(batch);
+    await this.settle();
+  }
+
+  /** Polls, since one long flush would outlast the client's patience. */
+  async settle(): Promise<void> {
+    await eventually(async () => {
+      const { revision, indexedRevision } = await this.api.admin('GET', '/index');
+      assert.equal(indexedRevision, revision);
+    }, PATIENCE_SECONDS);
+  }
+
+  /** The server's peak resident memory, where the system tells. */
+  get peakMebibytes(): number {
+    if (process.platform !== 'linux') return NaN;
+    return (
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${this.run!.process.pid}/status`, 'utf8'))![1]) / 1024
+    );
+  }
+
+  get target(): Target {
+    const { store } = this;
+    const expected = {
+      ids: store.expectedPage(),
+      total: store.members.length,
+      facets: store.expectedFacets(),
+    };
+    return {
+      name: this.name,
+      url: `${this.api.url}/api/storefront/v1/browse/${COLLECTION}`,
+      headers: { 'x-storefront-access-token': this.api.token },
+      body: { pagination: { limit: PAGE_SIZE }, facets: FACETS, retrieveFacetCount: true },
+      check: ({ results, totalResults: total, facets }) =>
+        assert.deepEqual({ ids: results.map(({ id }: any) => id), total, facets }, expected),
+    };
+  }
+
+  async restart(): Promise<void> {
+    await this.run?.stop();
+    await this.start();
+  }
+
+  async remove(): Promise<void> {
+    const status = await this.api.admin('GET', '/index').catch(() => undefined);
+    await this.run?.stop();
+    if (this.typesense && status)
+      await callTypesense(this.typesense, 'DELETE', `/collections/${status.name}`);
+    rmSync(this.dataDir, { recursive: true, force: true });
+  }
+}
