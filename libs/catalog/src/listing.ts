@@ -1,11 +1,14 @@
-import { MAX_MINOR_UNITS, toMinorUnits, type Currency, type MinorUnits } from './money.js';
-import type { Product, ProductRecord, Variant } from './product.js';
+import type { Currency } from './money.js';
+import { priceOf, type Price } from './pricing.js';
+import type { Image, Product, ProductRecord, Variant } from './product.js';
 import type { Scope } from './scope.js';
 
-export interface ListedVariant {
-  readonly variant: Variant;
-  readonly price: MinorUnits;
-  readonly compareAtPrice: MinorUnits | null;
+export interface ListedVariant extends Price {
+  /** Without what depends on the scope, so that nothing can show an unresolved price or another's stock. */
+  readonly variant: Omit<
+    Variant,
+    'price' | 'compare_at_price' | 'available' | 'inventory_quantity' | 'inventory_levels'
+  >;
   readonly available: boolean;
   /** Summed over the locations that the scope sees; null if the variant states no stock. */
   readonly stock: number | null;
@@ -13,41 +16,51 @@ export interface ListedVariant {
 
 /** A product as one scope sees it. */
 export interface Listing {
-  /** Without its variants, so that nothing can reach one that the scope does not see. */
-  readonly product: Omit<Product, 'variants'>;
+  /** Without its variants and images, so that nothing can reach one that the scope does not see. */
+  readonly product: Omit<Product, 'variants' | 'images'>;
   readonly firstSeenAt: number;
   readonly currency: Currency;
   readonly timeZone: string;
   /** Never empty. */
   readonly variants: readonly ListedVariant[];
-  /** Handles of the collections that hold it. */
+  readonly images: readonly Image[];
+  /** Handles of the collections that hold it, whether or not the scope may browse them. */
   readonly collections: readonly string[];
 }
 
 /** The listing, before its collections are known; undefined if the product does not exist for the scope. */
 export function listingOf({ product, firstSeenAt }: ProductRecord, scope: Scope): Listing | undefined {
-  if (product.status !== 'active' || product.b2b_only || product.published_at === null) return undefined;
+  if (scope.market?.excludedProductIds.has(product.id)) return undefined;
+  const variants: ListedVariant[] = [];
+  for (const variant of scope.audience.variantsOf(product)) {
+    const resolved = priceOf(variant, scope);
+    if (!resolved) continue;
+    const { price, compareAtPrice, source } = resolved;
+    const stock = stockOf(variant, scope);
+    variants.push({ variant, price, compareAtPrice, source, stock, available: isAvailable(variant, stock) });
+  }
+  if (variants.length === 0) return undefined;
   const { currency, timeZone } = scope;
-  const variants = product.variants
-    .filter((variant) => !variant.b2b_only)
-    .map((variant) => listVariant(variant, currency))
-    .filter(({ price }) => price <= MAX_MINOR_UNITS);
-  return variants.length
-    ? { product, firstSeenAt, currency, timeZone, variants, collections: [] }
-    : undefined;
+  return {
+    product,
+    firstSeenAt,
+    currency,
+    timeZone,
+    variants,
+    images: imagesOf(product, variants),
+    collections: [],
+  };
 }
 
-function listVariant(variant: Variant, currency: Currency): ListedVariant {
-  const levels = variant.inventory_levels && Object.values(variant.inventory_levels);
-  const stock = levels?.reduce((sum, level) => sum + level, 0) ?? variant.inventory_quantity ?? null;
-  return {
-    variant,
-    price: toMinorUnits(variant.price, currency),
-    compareAtPrice:
-      variant.compare_at_price === undefined ? null : toMinorUnits(variant.compare_at_price, currency),
-    available: isAvailable(variant, stock),
-    stock,
-  };
+function stockOf(
+  { inventory_levels: levels, inventory_quantity: quantity }: Variant,
+  scope: Scope,
+): number | null {
+  if (!levels) return quantity ?? null;
+  return Object.entries(levels).reduce(
+    (sum, [location, level]) => sum + (scope.seesStockAt(location) ? level : 0),
+    0,
+  );
 }
 
 function isAvailable(variant: Variant, stock: number | null): boolean {
@@ -55,4 +68,12 @@ function isAvailable(variant: Variant, stock: number | null): boolean {
   if (variant.inventory_levels) return canBeSold;
   if (variant.available !== undefined) return variant.available;
   return variant.inventory_management === undefined || stock === null || canBeSold;
+}
+
+/** An image that only hidden variants have would give them away. */
+function imagesOf({ images, variants: all }: Product, visible: readonly ListedVariant[]): readonly Image[] {
+  if (visible.length === all.length) return images;
+  const hidden = new Set(all.map((variant) => variant.featured_image?.src));
+  for (const { variant } of visible) hidden.delete(variant.featured_image?.src);
+  return images.filter(({ src }) => !hidden.has(src));
 }

@@ -1,4 +1,4 @@
-import { entryOf } from '@planogram/problems';
+import { entryOf, type Faults } from '@planogram/problems';
 import Big from 'big.js';
 
 /** Money as it is stored: a decimal such as "80.00", in no particular currency. */
@@ -45,10 +45,11 @@ export function toMinorUnits(amount: Amount, { decimals }: Currency): MinorUnits
   const point = amount.indexOf('.');
   const written = point < 0 ? 0 : amount.length - point - 1;
   if (written <= decimals) return Math.round(Number(amount) * 10 ** decimals);
-  return new Big(amount)
-    .times(10 ** decimals)
-    .round(0, Big.roundHalfUp)
-    .toNumber();
+  return roundHalfUp(new Big(amount).times(10 ** decimals));
+}
+
+export function roundHalfUp(units: Big): MinorUnits {
+  return units.round(0, Big.roundHalfUp).toNumber();
 }
 
 /** The double nearest to the decimal, which is also what parsing that decimal gives. */
@@ -58,4 +59,14 @@ export function toMajorUnits(units: MinorUnits, { decimals }: Currency): number 
 
 export function formatMoney(units: MinorUnits, currency: Currency): string {
   return toMajorUnits(units, currency).toFixed(currency.decimals);
+}
+
+/** A price as it is stored: with the currency's decimals, unless that would lose some of its own. */
+export function checkPrice(amount: Amount, currency: Currency, faults: Faults): Amount | undefined {
+  const units = toMinorUnits(amount, currency);
+  if (units > MAX_MINOR_UNITS) return faults.add(`must be at most ${formatMoney(MAX_MINOR_UNITS, currency)}`);
+  const served = formatMoney(units, currency);
+  if (Number(served) === Number(amount)) return served;
+  faults.warn(`${amount} has more decimals than ${currency.code}, and is served as ${served}`);
+  return amount;
 }

@@ -29,7 +29,9 @@ export function namedTagOf(tag: string): NamedTag | undefined {
 }
 
 /** The options, named tags and metafields that a product has, by attribute code. */
-export function attributesOfProduct(product: Omit<Product, 'id' | 'variants'>): Map<string, FoundAttribute> {
+export function attributesOfProduct(
+  product: Pick<Product, 'options' | 'tags' | 'metafields'>,
+): Map<string, FoundAttribute> {
   const found = new Map<string, FoundAttribute>();
   const add = (code: string, nickname: string, type: AttributeType): void => {
     if (code.length <= MAX_CODE_LENGTH && !found.has(code)) found.set(code, { nickname, type });

@@ -1,7 +1,7 @@
 import { isAbsent, isStorableText, UNSTORABLE_TEXT, type Faults } from '@planogram/problems';
 import { FieldReader } from './field-reader.js';
 import { locationIdOf, parseId } from './ids.js';
-import { formatMoney, MAX_MINOR_UNITS, toMinorUnits, type Amount, type Currency } from './money.js';
+import { checkPrice, type Amount, type Currency } from './money.js';
 import type { Image, IncomingVariant } from './product.js';
 
 export function readVariant(
@@ -41,17 +41,7 @@ export function readImage(value: unknown, faults: Faults): Image | undefined {
 
 function readPrice(variant: FieldReader, name: string, currency: Currency): Amount | undefined {
   const amount = variant.amount(name);
-  if (amount === undefined) return undefined;
-  const units = toMinorUnits(amount, currency);
-  if (units > MAX_MINOR_UNITS) {
-    return variant.faults.at(name).add(`must be at most ${formatMoney(MAX_MINOR_UNITS, currency)}`);
-  }
-  const served = formatMoney(units, currency);
-  if (Number(served) === Number(amount)) return served;
-  variant.faults
-    .at(name)
-    .warn(`${amount} has more decimals than ${currency.code}, and is served as ${served}`);
-  return amount;
+  return amount === undefined ? undefined : checkPrice(amount, currency, variant.faults.at(name));
 }
 
 function readLevels(variant: FieldReader): Record<string, number> | undefined {

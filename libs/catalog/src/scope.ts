@@ -1,19 +1,53 @@
+import type { Audience } from './audience.js';
 import type { Currency } from './money.js';
+import type { Market, PriceList } from './trade.js';
 
-declare const resolved: unique symbol;
-
-/**
- * Who is looking: it decides which variants exist and what they cost. Only this library can make one,
- * and no listing can be made, nor an engine searched, without one.
- */
-export interface Scope {
-  readonly [resolved]: true;
-  /** What an index tags this scope's listings with. */
-  readonly key: string;
+/** What every scope of a store has in common. */
+export interface StoreTerms {
   readonly currency: Currency;
   readonly timeZone: string;
+  readonly b2bOnlyLocations: ReadonlySet<string>;
 }
 
-export function retailScope(currency: Currency, timeZone: string): Scope {
-  return { key: 'retail', currency, timeZone } as Scope;
+/**
+ * An audience in a market: it decides which variants exist and what they cost.
+ * No listing can be made, and no engine searched, without one.
+ */
+export class Scope {
+  /** What an index tags this scope's listings with. */
+  readonly key: string;
+  /** The scope whose listings this one has wherever it has none of its own. */
+  readonly base: Scope | undefined;
+  /** A request has one currency. The market and the lists give prices only if they are in it. */
+  readonly currency: Currency;
+  readonly pricingMarket: Market | undefined;
+  readonly priceLists: readonly PriceList[];
+  /** What a variant's own price is multiplied by; undefined if it cannot be converted. */
+  readonly exchangeRate: number | undefined;
+
+  constructor(
+    readonly audience: Audience,
+    readonly market: Market | undefined,
+    // Being private, it also keeps a plain object from passing for a scope.
+    private readonly store: StoreTerms,
+  ) {
+    const first = audience.priceLists[0]?.terms;
+    const { code } = (this.currency = first?.currency ?? market?.currency ?? store.currency);
+    this.key = market ? `${audience.key} in ${JSON.stringify(market.handle)}` : audience.key;
+    this.base = audience.base && new Scope(audience.base, market, store);
+    this.pricingMarket = market?.currency.code === code ? market : undefined;
+    this.priceLists = audience.priceLists.filter(({ terms }) => terms.currency.code === code);
+    this.exchangeRate =
+      this.pricingMarket?.exchangeRate ??
+      first?.exchangeRate ??
+      (code === store.currency.code ? 1 : undefined);
+  }
+
+  get timeZone(): string {
+    return this.store.timeZone;
+  }
+
+  seesStockAt(location: string): boolean {
+    return this.audience.catalogs !== null || !this.store.b2bOnlyLocations.has(location);
+  }
 }

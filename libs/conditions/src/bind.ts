@@ -44,7 +44,13 @@ function bindExpression(expression: CheckedExpression, context: RequestContext, 
   });
   if (typeof subject === 'string')
     return constant(requestPasses(subject, operator, values, context) !== negated);
-  return compare(subject, toTest(operator.positive, values, subject, context.timeZone), negated);
+  const test = toTest(operator.positive, values, subject, context.timeZone);
+  const granted = subject.code === 'collections' ? context.collections?.() : undefined;
+  return compare(
+    subject,
+    granted ? { kind: 'oneOf', values: granted.filter((handle) => passes(test, handle)) } : test,
+    negated,
+  );
 }
 
 function requestPasses(

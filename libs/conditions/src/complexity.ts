@@ -5,8 +5,8 @@ import { lift, MAX_COMPARISONS, tooManyComparisons, type SomeVariant } from './l
 
 const MAX_COMBINATIONS = 500;
 
-// The scope, the collection, the products left out, and hiding what is sold out.
-const ADDED_BY_PLANNER = 4;
+// Three for the scope, two for collections, the products left out, and hiding what is sold out.
+const ADDED_BY_PLANNER = 7;
 
 /**
  * Reports a condition that would compile to more than an engine takes. The measure reads the condition alone,

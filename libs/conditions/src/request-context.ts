@@ -8,6 +8,8 @@ export interface RequestContext {
   readonly timeZone: string;
   /** The values of the request's names, nested as the names are. */
   readonly values: JsonObject;
+  /** The folded handles of the collections that exist for the shopper. Without it, all do. */
+  readonly collections?: () => readonly string[];
   /** The product that a pin's own condition is about. */
   readonly product?: ListingValues;
 }

@@ -1,9 +1,7 @@
-import { AttributeRegistry, compareText } from '@planogram/catalog';
+import { AttributeRegistry } from '@planogram/catalog';
 import { derivedFrom } from './configuration.js';
 
 export const attributesOf = derivedFrom(['attributes'], (configuration) => {
-  const stored = [...configuration.all('attributes').values()].sort((left, right) =>
-    compareText(left.id, right.id),
-  );
+  const stored = configuration.sorted('attributes');
   return new AttributeRegistry(stored.map(({ id, body }) => [id, { ...body.found, ...body.settings }]));
 });

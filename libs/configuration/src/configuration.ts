@@ -1,3 +1,4 @@
+import { compareText } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import type { Bodies, Kind, Resource, ResourceChange } from './resources.js';
 
@@ -15,6 +16,11 @@ export class Configuration {
 
   all<K extends Kind>(kind: K): ReadonlyMap<string, Resource<K>> {
     return (this.byKind.get(kind) ?? NONE) as ReadonlyMap<string, Resource<K>>;
+  }
+
+  /** Ascending by id. */
+  sorted<K extends Kind>(kind: K): Resource<K>[] {
+    return [...this.all(kind).values()].sort((left, right) => compareText(left.id, right.id));
   }
 
   body<K extends Kind>(kind: K, id: string): Bodies[K] | undefined {

@@ -1,4 +1,4 @@
-import type { AttributeSettings, FoundAttribute } from '@planogram/catalog';
+import type { AttributeSettings, FixedPrice, FoundAttribute } from '@planogram/catalog';
 import type { SortOrder, WrittenSortKey } from '@planogram/planner';
 
 // These bodies are stored as JSON, so a change to one needs a migration. Conditions are kept as written.
@@ -59,7 +59,70 @@ export interface TokenBody {
   readonly signingSecret: string;
 }
 
+export interface MarketBody {
+  readonly countries: readonly string[];
+  readonly currency: string;
+  readonly exchangeRate?: number;
+  readonly prices?: readonly FixedPrice[];
+  readonly excludedProductIds?: readonly number[];
+}
+
+export interface PriceListBody {
+  readonly currency?: string;
+  readonly exchangeRate?: number;
+  readonly adjustmentPercent?: number;
+  readonly compareAtMode?: 'adjusted' | 'nullify';
+  readonly prices?: readonly FixedPrice[];
+}
+
+export interface CatalogBody {
+  readonly title: string;
+  readonly status: 'active' | 'draft' | 'archived';
+  readonly includeRetail: boolean;
+  readonly products?: readonly { readonly productId: number; readonly variantIds?: readonly number[] }[];
+  readonly includedCollections?: readonly string[];
+  readonly excludedCollections?: readonly string[];
+  readonly priceList?: PriceListBody;
+}
+
+export interface LocationBody {
+  readonly company?: string;
+  readonly name?: string;
+  /** Each once. One that does not exist grants nothing. */
+  readonly catalogs: readonly string[];
+}
+
+export interface InventoryLocationBody {
+  readonly name?: string;
+  readonly b2bOnly: boolean;
+}
+
+export interface Statement {
+  readonly effect: 'allow' | 'deny';
+  readonly action: string | readonly string[];
+  readonly constraint?: unknown;
+}
+
+export interface ApiKeyBody {
+  readonly statements: readonly Statement[];
+  /** SHA-256, in hexadecimal. A key is random and long, so a slow hash would add nothing. */
+  readonly hash: string;
+}
+
+/** Kept by the store itself, for each set of catalogs that some location has. */
+export interface AudienceBody {
+  readonly key: string;
+  readonly base: string | null;
+  readonly terms: string;
+}
+
 export interface Bodies {
+  readonly markets: MarketBody;
+  readonly catalogs: CatalogBody;
+  readonly 'company-locations': LocationBody;
+  readonly 'inventory-locations': InventoryLocationBody;
+  readonly 'api-keys': ApiKeyBody;
+  readonly audiences: AudienceBody;
   readonly settings: SettingsBody;
   readonly attributes: AttributeBody;
   readonly collections: CollectionBody;

@@ -9,11 +9,8 @@ import type { SortOrderBody } from './resources.js';
 export const sortOrdersOf = derivedFrom(
   ['sort-orders'],
   (configuration): ReadonlyMap<string, SortOrderBody> => {
-    const codes = [...configuration.all('sort-orders').keys()].sort();
-    return new Map([
-      ...BUILT_IN_SORT_ORDERS,
-      ...codes.map((code) => [code, configuration.body('sort-orders', code) as SortOrderBody] as const),
-    ]);
+    const stored = configuration.sorted('sort-orders').map(({ id, body }) => [id, body] as const);
+    return new Map([...BUILT_IN_SORT_ORDERS, ...stored]);
   },
 );
 

@@ -1,3 +1,4 @@
+export * from './audit-log.js';
 export * from './change-feed.js';
 export * from './database.js';
 export * from './embedded/embedded-postgres.js';
@@ -12,3 +13,4 @@ export * from './session.js';
 export * from './snapshot.js';
 export * from './store-write.js';
 export * from './store-writer.js';
+export * from './variant-rows.js';

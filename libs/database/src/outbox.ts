@@ -1,59 +1,86 @@
 import { announceChange } from './change-feed.js';
 import type { Database } from './database.js';
+import { ProductRows } from './product-rows.js';
 import type { StoreWrite } from './store-write.js';
 
-export interface ProductWork {
-  readonly revisions: readonly bigint[];
+/** Some products to index, and what to note in the outbox once that is done. */
+export interface Work {
   readonly productIds: readonly number[];
-}
-
-export interface Sweep {
-  readonly revision: bigint;
-  readonly sweptTo: number;
+  readonly finished: readonly bigint[];
+  /** A sweep that goes on after these products. */
+  readonly continued?: bigint;
 }
 
 const MOST_ENTRIES = 100;
 const BEFORE_ANY_ID = -1;
 
-/** The work that writes have left for the indexer. An entry stays until its work is done, so a crash loses none. */
+/**
+ * The work that writes have left for the indexer. An entry stays until its work is done, so a crash loses none.
+ * A sweep is long work, done in order of id a batch at a time: on the products that it names, or on all if it names none.
+ */
 export class Outbox {
   constructor(private readonly database: Database) {}
 
-  /** The oldest entries that name products: at least one, and more while they fit in a batch. */
-  async nextProducts(batchSize: number): Promise<ProductWork> {
+  /** The oldest entries that are no sweeps: at least one, and more while they fit in a batch. */
+  async nextProducts(batchSize: number): Promise<Work> {
     const entries = await this.database.prisma.$queryRaw<{ revision: bigint; ids: string }[]>`
       SELECT revision, to_json(product_ids)::text AS ids FROM (
         SELECT *, sum(cardinality(product_ids)) OVER (ORDER BY revision) - cardinality(product_ids) AS earlier
         FROM outbox WHERE NOT sweep ORDER BY revision LIMIT ${MOST_ENTRIES}) AS oldest
       WHERE earlier < ${batchSize}`;
     return {
-      revisions: entries.map(({ revision }) => revision),
+      finished: entries.map(({ revision }) => revision),
       productIds: [...new Set(entries.flatMap(({ ids }) => JSON.parse(ids) as number[]))],
     };
   }
 
-  /** The sweep under way, or a new one that stands for all that are waiting. */
-  async nextSweep(): Promise<Sweep | undefined> {
-    const { outbox } = this.database.prisma;
-    const [first, ...later] = await outbox.findMany({ where: { sweep: true }, orderBy: { revision: 'asc' } });
-    if (!first) return undefined;
-    if (first.sweptTo === null)
-      await outbox.deleteMany({ where: { revision: { in: later.map(({ revision }) => revision) } } });
-    return { revision: first.revision, sweptTo: Number(first.sweptTo ?? BEFORE_ANY_ID) };
+  async nextOfSweep(batchSize: number): Promise<Work> {
+    const { prisma } = this.database;
+    const sweep = await prisma.outbox.findFirst({
+      select: { revision: true, sweptTo: true },
+      where: { sweep: true },
+      orderBy: { revision: 'asc' },
+    });
+    if (!sweep) return { productIds: [], finished: [] };
+    if (sweep.sweptTo === null) await this.mergeSweepsInto(sweep.revision);
+    const after = Number(sweep.sweptTo ?? BEFORE_ANY_ID);
+    const named = await prisma.$queryRaw<{ id: bigint }[]>`
+      SELECT id FROM outbox, unnest(product_ids) AS id
+      WHERE revision = ${sweep.revision} AND id > ${String(after)}::bigint ORDER BY id LIMIT ${batchSize}`;
+    const isOfAll = await prisma.outbox.count({
+      where: { revision: sweep.revision, productIds: { isEmpty: true } },
+    });
+    const productIds = isOfAll
+      ? await new ProductRows(prisma).idsAfter(after, batchSize)
+      : named.map(({ id }) => Number(id));
+    return productIds.length < batchSize
+      ? { productIds, finished: [sweep.revision] }
+      : { productIds, finished: [], continued: sweep.revision };
   }
 
-  /** Takes finished entries off, notes how far a sweep has come, and tells every process that the index changed. */
-  async recordProgress(finished: readonly bigint[], sweep?: Sweep): Promise<void> {
+  /** Also tells every process that the index has changed. */
+  async recordDone({ productIds, finished, continued }: Work): Promise<void> {
     await this.database.prisma.$transaction(async (queries) => {
       await queries.outbox.deleteMany({ where: { revision: { in: [...finished] } } });
-      if (sweep)
+      if (continued !== undefined) {
         await queries.outbox.updateMany({
-          where: { revision: sweep.revision },
-          data: { sweptTo: BigInt(sweep.sweptTo) },
+          where: { revision: continued },
+          data: { sweptTo: BigInt(productIds.at(-1) ?? 0) },
         });
+      }
       await queries.searchIndex.updateMany({ data: { version: { increment: 1 } } });
       await announceChange(queries);
     });
+  }
+
+  /** A sweep that is about to begin does the work of all that wait behind it, so a burst of writes costs one pass. */
+  private async mergeSweepsInto(revision: bigint): Promise<void> {
+    await this.database.prisma.$executeRaw`
+      WITH later AS (DELETE FROM outbox WHERE sweep AND revision > ${revision} RETURNING product_ids),
+           merged AS (SELECT product_ids FROM later UNION ALL SELECT product_ids FROM outbox WHERE revision = ${revision})
+      UPDATE outbox SET product_ids = CASE WHEN EXISTS (SELECT FROM merged WHERE cardinality(product_ids) = 0) THEN '{}'
+                                           ELSE ARRAY(SELECT DISTINCT unnest(product_ids) FROM merged) END
+      WHERE revision = ${revision}`;
   }
 
   /** Makes an empty index the served one, with a sweep in place of all the work that was waiting. */

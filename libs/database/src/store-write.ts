@@ -1,19 +1,29 @@
 import type { ProductRecord } from '@planogram/catalog';
 import type { Configuration, ResourceChange } from '@planogram/configuration';
+import { AuditLog, type AuditedChange } from './audit-log.js';
 import type { Queries } from './database.js';
 import { ProductRows } from './product-rows.js';
+import { VariantRows } from './variant-rows.js';
 
 /** The products whose listings a change touches. */
-export type Affected = readonly number[] | 'all';
+export type Affected =
+  { readonly productIds?: readonly number[]; readonly variantIds?: readonly number[] } | 'all';
+
+// More than this is left as a sweep, which smaller writes can overtake.
+const MOST_AT_ONCE = 1000;
 
 /** One transaction on the store, under one revision. No other write runs beside it. */
 export class StoreWrite {
   readonly products: ProductRows;
+  readonly variants: VariantRows;
   private readonly productIds = new Set<number>();
-  private sweep = false;
+  private readonly variantIds = new Set<number>();
+  private touchesAll = false;
 
   constructor(
     readonly queries: Queries,
+    /** Who is writing, as the audit log names them. */
+    readonly actor: string,
     readonly revision: number,
     readonly indexedRevision: number,
     /** In milliseconds. */
@@ -22,6 +32,7 @@ export class StoreWrite {
     public configuration: Configuration,
   ) {
     this.products = new ProductRows(queries);
+    this.variants = new VariantRows(queries);
   }
 
   async saveResources(changes: readonly ResourceChange[]): Promise<void> {
@@ -38,26 +49,42 @@ export class StoreWrite {
   }
 
   async saveProducts(records: readonly ProductRecord[]): Promise<void> {
-    if (records.length) await this.products.save(records, this.revision);
-    this.reindex(records.map(({ product }) => product.id));
+    if (records.length === 0) return;
+    const products = records.map(({ product }) => product);
+    const productIds = products.map(({ id }) => id);
+    await this.products.save(records, this.revision);
+    await this.variants.replace(productIds, products);
+    this.reindex({ productIds });
   }
 
-  async deleteProducts(ids: readonly number[]): Promise<void> {
-    if (ids.length) await this.products.delete(ids, this.revision);
-    this.reindex(ids);
+  async deleteProducts(productIds: readonly number[]): Promise<void> {
+    if (productIds.length === 0) return;
+    await this.products.delete(productIds, this.revision);
+    await this.variants.replace(productIds, []);
+    this.reindex({ productIds });
+  }
+
+  audit(changes: readonly AuditedChange[]): Promise<void> {
+    return new AuditLog(this.queries).append(this.actor, this.now, changes);
   }
 
   reindex(affected: Affected): void {
-    if (affected === 'all') this.sweep = true;
-    else for (const id of affected) this.productIds.add(id);
+    if (affected === 'all') this.touchesAll = true;
+    else {
+      for (const id of affected.productIds ?? []) this.productIds.add(id);
+      for (const id of affected.variantIds ?? []) this.variantIds.add(id);
+    }
   }
 
   /** Leaves the indexer its work, in the same transaction as the changes that caused it. */
   async fillOutbox(): Promise<void> {
-    const { revision, sweep } = this;
-    if (!sweep && this.productIds.size === 0) return;
-    const productIds = sweep ? [] : [...this.productIds].map(String);
+    const { revision, touchesAll, productIds, variantIds } = this;
+    const owners = touchesAll || variantIds.size === 0 ? [] : await this.variants.find([...variantIds]);
+    for (const { productId } of owners) productIds.add(productId);
+    if (!touchesAll && productIds.size === 0) return;
+    const named = touchesAll ? [] : [...productIds].map(String);
     await this.queries.$executeRaw`
-      INSERT INTO outbox (revision, product_ids, sweep) VALUES (${revision}, ${productIds}::bigint[], ${sweep})`;
+      INSERT INTO outbox (revision, product_ids, sweep)
+      VALUES (${revision}, ${named}::bigint[], ${touchesAll || named.length > MOST_AT_ONCE})`;
   }
 }

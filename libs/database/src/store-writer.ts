@@ -18,15 +18,15 @@ export class StoreWriter {
   ) {}
 
   /** All or nothing. When it resolves, the change is durable and this process's snapshot has it. */
-  async write<Result>(change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
-    const committed = this.previous.then(() => this.commit(change));
+  async write<Result>(actor: string, change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
+    const committed = this.previous.then(() => this.commit(actor, change));
     this.previous = committed.catch(() => undefined);
     const result = await committed;
     await this.feed.refresh();
     return result;
   }
 
-  private commit<Result>(change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
+  private commit<Result>(actor: string, change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
     return this.database.prisma.$transaction(async (queries) => {
       const { revision } = await queries.store.update({
         where: { id: 1 },
@@ -35,6 +35,7 @@ export class StoreWriter {
       const { snapshot } = await advance(this.feed.snapshot, queries);
       const write = new StoreWrite(
         queries,
+        actor,
         Number(revision),
         snapshot.indexedRevision,
         this.clock(),

@@ -5,7 +5,9 @@ import { attributes } from './resources/attributes.js';
 import { collections } from './resources/collections.js';
 import type { DemoResource } from './resources/resource.js';
 import { rules } from './resources/rules.js';
+import { idsOf } from './resources/selection.js';
 import { sortOrders } from './resources/sort-orders.js';
+import { generateTrade } from './trade.js';
 
 const PRODUCT_COUNT = 1500;
 
@@ -17,13 +19,15 @@ export interface DemoShop {
 
 export function generateShop(options: DemoOptions): DemoShop {
   const products = Array.from({ length: PRODUCT_COUNT }, (_, index) => generateProduct(index, options));
+  const trade = generateTrade(products, Math.max(...idsOf(products)) + 1);
   return {
-    products,
+    products: [...products, ...trade.products],
     resources: [
       ...attributes(),
       ...sortOrders(),
       ...collections(products, options.now),
       ...rules(products, options.now),
+      ...trade.resources,
     ],
   };
 }

@@ -13,6 +13,8 @@ export interface DocumentField {
 /** One distinct listing of a product, and the scopes that see the product so. */
 export interface ListingDocument {
   readonly scopes: readonly string[];
+  /** Scopes that do not see it so, although their base is among `scopes`. */
+  readonly except: readonly string[];
   readonly currency: Currency;
   readonly variantCount: number;
   readonly fields: readonly DocumentField[];
@@ -39,6 +41,8 @@ export interface Clauses {
 export interface ListingIndex {
   exists(): Promise<boolean>;
   create(): Promise<void>;
+  /** How many listings it holds. */
+  size(): Promise<number>;
   /** Replaces products' listings. `sorts` are the orders that plans may ask for. One writer at a time. */
   write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void>;
   /** Says that another process may have written. */

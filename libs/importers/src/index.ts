@@ -11,3 +11,4 @@ export type { Reading } from './tables/reading.js';
 export type { ImportOptions, TableLayout } from './tables/table-layout.js';
 export type { TableItem } from './tables/table-reader.js';
 export type { TableRow } from './tables/table-row.js';
+export { readPriceFile, type ImportedPrice } from './prices/read-price-file.js';

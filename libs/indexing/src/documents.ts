@@ -11,8 +11,8 @@ import {
 import {
   attributesOf,
   derivedFrom,
-  listProduct,
-  retailScopeOf,
+  distinctListingsOf,
+  placeListing,
   type Configuration,
 } from '@planogram/configuration';
 import type { DocumentField, ListingDocument } from '@planogram/engine';
@@ -34,18 +34,23 @@ const commonAttributesOf = derivedFrom(['attributes'], (configuration): Attribut
 
 /** A product's distinct listings, as an engine takes them. */
 export function documentsOf(record: ProductRecord, configuration: Configuration): ListingDocument[] {
-  const scope = retailScopeOf(configuration);
-  const placed = listProduct(record, scope, configuration);
-  if (!placed) return [];
-  const { listed, places } = placed;
-  const own = [...attributesOfProduct(record.product).keys()]
-    .map((code) => listed.attributes.get(code))
-    .filter(isIndexed);
-  const fields = [...commonAttributesOf(configuration), ...own].flatMap(
-    (attribute) => fieldOf(listed, attribute) ?? [],
-  );
-  const { currency, variants } = listed.listing;
-  return [{ scopes: [scope.key], currency, variantCount: variants.length, fields, collections: places }];
+  const attributes = attributesOf(configuration);
+  const own = [...attributesOfProduct(record.product).keys()].map((code) => attributes.get(code));
+  const indexed = [...commonAttributesOf(configuration), ...own.filter(isIndexed)];
+  return distinctListingsOf(record, configuration).map(({ listing, scopes, except }) => {
+    const { listed, places } = placeListing(listing, configuration);
+    const fields = indexed
+      .map((attribute) => fieldOf(listed, attribute))
+      .filter((field) => field !== undefined);
+    return {
+      scopes,
+      except,
+      currency: listing.currency,
+      variantCount: listing.variants.length,
+      fields,
+      collections: places,
+    };
+  });
 }
 
 function fieldOf(listed: ListingValues, attribute: Attribute): DocumentField | undefined {

@@ -1,3 +1,4 @@
+export * from './audience-records.js';
 export * from './documents.js';
 export * from './indexer.js';
 export * from './served-index.js';

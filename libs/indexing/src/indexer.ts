@@ -9,6 +9,7 @@ import {
   type Database,
   type Session,
   type StoreWriter,
+  type Work,
 } from '@planogram/database';
 import type { Engine, ListingIndex } from '@planogram/engine';
 import { documentsOf } from './documents.js';
@@ -71,26 +72,17 @@ export class Indexer {
     const index = await this.ensureIndex();
     const { revision, indexedRevision } = this.parts.feed.snapshot;
     if (indexedRevision === revision) return;
-    const { revisions, productIds } = await this.outbox.nextProducts(BATCH_SIZE);
-    for (let from = 0; from < productIds.length; from += BATCH_SIZE) {
-      if (this.stopped) return;
-      const ids = productIds.slice(from, from + BATCH_SIZE);
-      await this.indexBatch(index, ids);
-    }
-    if (revisions.length) await this.outbox.recordProgress(revisions);
-    await this.sweepOn(index);
+    await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), index);
+    await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), index);
     await this.parts.feed.refresh();
   }
 
-  private async sweepOn(index: ListingIndex): Promise<void> {
-    const sweep = await this.outbox.nextSweep();
-    if (!sweep) return;
-    const ids = await new ProductRows(this.parts.database.prisma).idsAfter(sweep.sweptTo, BATCH_SIZE);
-    await this.indexBatch(index, ids);
-    const sweptTo = ids[BATCH_SIZE - 1];
-    await (sweptTo === undefined
-      ? this.outbox.recordProgress([sweep.revision])
-      : this.outbox.recordProgress([], { ...sweep, sweptTo }));
+  private async workOff(work: Work, index: ListingIndex): Promise<void> {
+    const { productIds, finished } = work;
+    for (let from = 0; from < productIds.length; from += BATCH_SIZE) {
+      await this.indexBatch(index, productIds.slice(from, from + BATCH_SIZE));
+    }
+    if (productIds.length + finished.length > 0) await this.outbox.recordDone(work);
   }
 
   /** Products and configuration are read at one moment, so that no listing mixes what never held together. */
@@ -115,7 +107,7 @@ export class Indexer {
     // Stores can share a cluster, so the name is random.
     const name = `planogram_${randomBytes(8).toString('hex')}`;
     await engine.index(name).create();
-    await writer.write((write) => Outbox.startIndex(write, name, engine.kind));
+    await writer.write('indexer', (write) => Outbox.startIndex(write, name, engine.kind));
     return engine.index(name);
   }
 }

@@ -1,4 +1,4 @@
-import { isAbsent, isList, readPath } from '@planogram/problems';
+import { isAbsent, isList, messageOf, readPath } from '@planogram/problems';
 import jsonLogic, { type RulesLogic } from 'json-logic-js';
 import type { Logic } from './logic.js';
 
@@ -35,14 +35,21 @@ jsonLogic.add_operation('var', function (this: unknown, name: unknown, fallback:
 jsonLogic.add_operation('log', (value: unknown) => value);
 jsonLogic.add_operation('now', () => Math.floor(running.environment.now / 1000));
 
-/** Runs a rule. Data that it cannot handle gives null. */
-export function evaluateLogic(logic: Logic, environment: Environment): unknown {
+export type Outcome = { readonly result: unknown } | { readonly failure: string };
+
+export function runLogic(logic: Logic, environment: Environment): Outcome {
   running = { environment, steps: 0 };
   try {
-    return jsonLogic.apply(logic as RulesLogic, ROOT) ?? null;
-  } catch {
-    return null;
+    return { result: (jsonLogic.apply(logic as RulesLogic, ROOT) as unknown) ?? null };
+  } catch (error) {
+    return { failure: messageOf(error) };
   }
+}
+
+/** Runs a rule. Data that it cannot handle gives null. */
+export function evaluateLogic(logic: Logic, environment: Environment): unknown {
+  const outcome = runLogic(logic, environment);
+  return 'result' in outcome ? outcome.result : null;
 }
 
 export function isTruthy(value: unknown): boolean {

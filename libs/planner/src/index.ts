@@ -3,7 +3,7 @@ export * from './facets/assemble-facets.js';
 export * from './facets/facet-requests.js';
 export * from './featured.js';
 export * from './page-layout.js';
-export * from './plan.js';
 export * from './plan-page.js';
+export * from './plan.js';
 export * from './rule.js';
 export * from './sorts.js';

@@ -1,6 +1,9 @@
 import { Module } from '@nestjs/common';
 import { BrowseModule } from '../browse/browse.module.js';
 import { IdentityModule } from '../identity/identity.module.js';
+import { Authenticator } from './access/authenticator.js';
+import { MeController } from './access/me.controller.js';
+import { AuditController } from './audit/audit.controller.js';
 import { ExplainController } from './explain/explain.controller.js';
 import { ExplainService } from './explain/explain.service.js';
 import { ImportController } from './imports/import.controller.js';
@@ -12,6 +15,8 @@ import { controllerFor } from './resources/resource.controller.js';
 import { ResourceService } from './resources/resource.service.js';
 import { SettingsController } from './settings/settings.controller.js';
 import { TokenRotationController } from './tokens/token-rotation.controller.js';
+import { PriceUploadController } from './trade/price-upload.controller.js';
+import { PriceUploadService } from './trade/price-upload.service.js';
 
 const { settings, ...typesWithIds } = RESOURCE_TYPES;
 
@@ -21,11 +26,14 @@ const { settings, ...typesWithIds } = RESOURCE_TYPES;
     ProductController,
     ImportController,
     ...Object.values(typesWithIds).map(controllerFor),
+    PriceUploadController,
     TokenRotationController,
     SettingsController,
     IndexController,
     ExplainController,
+    AuditController,
+    MeController,
   ],
-  providers: [ResourceService, ProductService, ExplainService],
+  providers: [Authenticator, PriceUploadService, ResourceService, ProductService, ExplainService],
 })
 export class AdminModule {}

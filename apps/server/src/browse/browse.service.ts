@@ -1,13 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { fold, type ListingValues } from '@planogram/catalog';
 import { combine, compare, type Condition } from '@planogram/conditions';
-import {
-  ALL_PRODUCTS,
-  attributesOf,
-  collectionsOf,
-  rulesForCollection,
-  type Collection,
-} from '@planogram/configuration';
+import { ALL_PRODUCTS, attributesOf, rulesForCollection, type Collection } from '@planogram/configuration';
 import { ServedIndex } from '@planogram/indexing';
 import {
   assemblePage,
@@ -103,8 +97,8 @@ export class BrowseService {
 }
 
 /** One that the shopper may not see fails exactly as one that does not exist. */
-function findCollection(handleOrId: string, { snapshot }: Shopper): Collection {
-  const collection = collectionsOf(snapshot.configuration).find(handleOrId, ({ b2bOnly }) => !b2bOnly);
+function findCollection(handleOrId: string, shopper: Shopper): Collection {
+  const collection = shopper.findCollection(handleOrId);
   if (!collection) throw new Problem('not_found', 'There is no such collection.');
   return collection;
 }

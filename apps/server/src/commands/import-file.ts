@@ -10,11 +10,11 @@ export async function importFile(environment: Environment, path: string): Promis
   try {
     if ((await file.stat()).isDirectory()) throw new Error(`${path} is a folder, not a file.`);
     const store = await Store.open(environment, new Log(environment.logLevel));
-    const report = await importProducts(
-      file.createReadStream({ autoClose: false }),
-      store.writer,
-      store.feed,
-    ).finally(() => store.close());
+    const report = await importProducts(file.createReadStream({ autoClose: false }), {
+      writer: store.writer,
+      feed: store.feed,
+      actor: 'cli',
+    }).finally(() => store.close());
     for (const { line, message } of [...report.warnings, ...report.problems])
       console.error(`${path}:${line}: ${printable(message)}`);
     console.log(

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DEMO_TOKEN } from '../demo/seed-demo.js';
+import { DEMO_TOKEN, TRUSTED_DEMO_TOKEN } from '../demo/seed-demo.js';
 import type { Environment } from '../environment.js';
 import { DOCS_PATH, GRAPHQL_PATH, STOREFRONT_BASE, ADMIN_BASE, TOKEN_HEADER } from '../http/routes.js';
 import { ownerKeyFile, startServer, type Server } from '../server.js';
@@ -29,9 +29,9 @@ function describe(
   environment: Environment,
   demo: boolean,
 ): string {
-  const token = demo
-    ? store.feed.snapshot.configuration.body('storefront-tokens', DEMO_TOKEN)?.token
-    : undefined;
+  const [token, trusted] = [DEMO_TOKEN, TRUSTED_DEMO_TOKEN].map((name) =>
+    demo ? store.feed.snapshot.configuration.body('storefront-tokens', name)?.token : undefined,
+  );
   const keyPlace = environment.adminKey ? 'in PLANOGRAM_ADMIN_KEY' : `in ${ownerKeyFile(environment)}`;
   const facts = [
     ['Storefront API', url + STOREFRONT_BASE],
@@ -42,6 +42,7 @@ function describe(
     ['Database', environment.databaseUrl ? 'in DATABASE_URL' : `embedded, in ${environment.dataDir}`],
     ['Admin key', demo ? ownerKey : keyPlace],
     ...(token ? [['Storefront token', token]] : []),
+    ...(trusted ? [['Trusted token', trusted]] : []),
   ];
   const lines = [
     '',
@@ -59,7 +60,7 @@ function describe(
     `  curl ${url}${STOREFRONT_BASE}/browse/all -H '${TOKEN_HEADER}: ${token}' -d '${body}'`,
     '',
     'For the examples in the README:',
-    `  export URL=${url} TOKEN=${token} KEY=${quoteForShell(ownerKey)}`,
+    `  export URL=${url} TOKEN=${token} TRUSTED=${trusted ?? ''} KEY=${quoteForShell(ownerKey)}`,
     '',
   ].join('\n');
 }

@@ -3,25 +3,24 @@ import { generateShop } from '@planogram/demo';
 import { saveProducts } from '../admin/products/save-products.js';
 import { RESOURCE_TYPES } from '../admin/resource-types.js';
 import { saveResource } from '../admin/resources/save-resource.js';
+import { TOKEN } from '../admin/tokens/token.resource.js';
 
 export const DEMO_TOKEN = 'demo';
+export const TRUSTED_DEMO_TOKEN = 'demo-trusted';
 
 const SEED = 1;
 
 /** Fills an empty store in one transaction, by the functions that the admin API writes with. */
 export async function seedDemo(writer: StoreWriter): Promise<void> {
-  await writer.write(async (write) => {
+  await writer.write('demo', async (write) => {
     const isSetUp = write.configuration.resources.some(
-      ({ kind }) => kind !== 'settings' && kind !== 'storefront-tokens',
+      ({ kind }) => !['settings', 'storefront-tokens', 'api-keys'].includes(kind),
     );
     if (isSetUp || (await write.products.count()) > 0) return;
     const { products, resources } = generateShop({ seed: SEED, now: write.now });
     await saveProducts(write, products);
-    for (const { kind, id, body } of [
-      ...resources,
-      { kind: 'storefront-tokens', id: DEMO_TOKEN, body: {} } as const,
-    ]) {
-      await saveResource(write, RESOURCE_TYPES[kind], id, body);
-    }
+    for (const { kind, id, body } of resources) await saveResource(write, RESOURCE_TYPES[kind], id, body);
+    await saveResource(write, TOKEN, DEMO_TOKEN, {});
+    await saveResource(write, TOKEN, TRUSTED_DEMO_TOKEN, { b2b: 'trusted' });
   });
 }

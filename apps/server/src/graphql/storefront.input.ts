@@ -1,4 +1,4 @@
-import { Field, ID, InputType, Int, type ReturnTypeFuncValue } from '@nestjs/graphql';
+import { Field, Float, ID, InputType, Int, type ReturnTypeFuncValue } from '@nestjs/graphql';
 import { StorefrontRequestDto } from '../storefront/storefront-request.dto.js';
 import { readDto } from '../validation/read-dto.js';
 import { JsonScalar } from './json.scalar.js';
@@ -37,6 +37,8 @@ class IdentityInput {
   @Input(ID) readonly sessionId?: string;
   @Input(ID) readonly customerId?: string;
   @Input(ID) readonly companyLocationId?: string;
+  @Input(Float, 'Unix seconds, at most a day ahead') readonly expires?: number;
+  @Input(String) readonly signature?: string;
 }
 
 @InputType()

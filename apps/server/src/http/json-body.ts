@@ -1,5 +1,11 @@
 import { Readable } from 'node:stream';
-import { createParamDecorator, type ExecutionContext, type PipeTransform } from '@nestjs/common';
+import {
+  applyDecorators,
+  createParamDecorator,
+  type ExecutionContext,
+  type PipeTransform,
+} from '@nestjs/common';
+import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { MAX_FILE_BYTES } from '@planogram/importers';
 import { messageOf, nestsWithin, Problem } from '@planogram/problems';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
@@ -11,7 +17,7 @@ interface SizeLimit {
 }
 
 const STOREFRONT_LIMIT: SizeLimit = { bytes: 256 * 2 ** 10, name: '256 KiB' };
-const ADMIN_LIMIT: SizeLimit = { bytes: 32 * 2 ** 20, name: '32 MiB' };
+export const ADMIN_LIMIT: SizeLimit = { bytes: 32 * 2 ** 20, name: '32 MiB' };
 const FILE_LIMIT: SizeLimit = { bytes: MAX_FILE_BYTES, name: '2 GiB' };
 // Room for the deepest formula, and far below where code that walks JSON would run out of stack.
 const DEEPEST = 200;
@@ -71,12 +77,19 @@ const readAdminJson: PipeTransform<FastifyRequest> = {
 export const AdminBody = (): ParameterDecorator => requestOf(undefined, readAdminJson);
 
 /** The body of an admin call that is a file. */
-export function fileOf(request: FastifyRequest): AsyncIterable<Buffer> {
+export function fileOf(request: FastifyRequest, limit = FILE_LIMIT): AsyncIterable<Buffer> {
   if (request.headers['content-type']?.startsWith('multipart/')) {
     throw new Problem(
       'unreadable_body',
       'Send the file itself as the body, not as a form: with curl, --data-binary @file.',
     );
   }
-  return chunksOf(request, request.body, FILE_LIMIT);
+  return chunksOf(request, request.body, limit);
+}
+
+export function ApiFileBody(): MethodDecorator {
+  return applyDecorators(
+    ApiConsumes('application/octet-stream'),
+    ApiBody({ schema: { type: 'string', format: 'binary' } }),
+  );
 }

@@ -7,6 +7,8 @@ export class IdentityDto {
   @Optional(TEXT_OR_NUMBER) readonly customerId?: string;
   @Optional(TEXT_OR_NUMBER, "A B2B buyer's company location. It decides what exists")
   readonly companyLocationId?: string;
+  @Optional(TEXT_OR_NUMBER, 'Unix seconds, at most a day ahead') readonly expires?: string;
+  @Optional(TEXT, 'The hex HMAC-SHA256 of `<companyLocationId>:<expires>`') readonly signature?: string;
 }
 
 class GeoDto {
@@ -23,7 +25,7 @@ class CartLineDto {
 /** The caller's word about the shopper. Rules may read it; it never grants access. */
 export class ContextDto {
   @Optional(nested(GeoDto)) readonly geo?: GeoDto;
-  @Optional(TEXT) readonly market?: string;
+  @Optional(TEXT, "A market's handle; by default, the market of the country") readonly market?: string;
   @Optional(TEXT, 'mobile, tablet or desktop; from User-Agent by default') readonly device?: string;
   @Optional(OBJECT, 'Such as `tags`') readonly customer?: JsonObject;
   @Optional(OBJECT, '`source`, `medium` and `campaign`') readonly marketing?: JsonObject;

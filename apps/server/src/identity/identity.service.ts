@@ -1,13 +1,13 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { derivedFrom, retailScopeOf, type TokenBody } from '@planogram/configuration';
+import { derivedFrom, type TokenBody } from '@planogram/configuration';
 import { ChangeFeed, ProductCache, type Clock, type Snapshot } from '@planogram/database';
 import { Problem } from '@planogram/problems';
 import type { FastifyRequest } from 'fastify';
 import { TOKEN_HEADER } from '../http/routes.js';
 import { CLOCK } from '../runtime/runtime.module.js';
 import type { ShopperDto } from './identity.dto.js';
-import { requestValuesOf } from './request-values.js';
-import { OutdatedSnapshot, Shopper } from './shopper.js';
+import { OutdatedSnapshot, Shopper, type Visit } from './shopper.js';
+import { verifyIdentity } from './verify-identity.js';
 
 const ATTEMPTS = 5;
 
@@ -17,9 +17,7 @@ const tokensOf = derivedFrom(['storefront-tokens'], (configuration) => {
 
 export type Answer<Result> = (shopper: Shopper) => Promise<Result>;
 
-interface Visit {
-  readonly requestId: string;
-  readonly userAgent?: string;
+interface Preview extends Omit<Visit, 'now'> {
   readonly now?: number;
   /** Lays unsaved changes over the store. */
   readonly amend?: (snapshot: Snapshot) => Snapshot;
@@ -44,31 +42,25 @@ export class IdentityService {
 
   /** Answers a storefront call as the shopper that it names. */
   serve<Result>(call: FastifyRequest, request: ShopperDto, answer: Answer<Result>): Promise<Result> {
-    this.authenticate(call);
+    verifyIdentity(request.identity, this.authenticate(call), this.clock());
     return this.preview({ requestId: call.id, userAgent: call.headers['user-agent'] }, request, answer);
   }
 
   /** Answers as any shopper, unchecked. Only for an admin. */
-  async preview<Result>(visit: Visit, request: ShopperDto, answer: Answer<Result>): Promise<Result> {
+  async preview<Result>(
+    { amend, now = this.clock(), ...visit }: Preview,
+    request: ShopperDto,
+    answer: Answer<Result>,
+  ): Promise<Result> {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       try {
-        return await answer(this.resolve(visit, request));
+        const { feed, products } = this;
+        const snapshot = amend?.(feed.snapshot) ?? feed.snapshot;
+        return await answer(new Shopper({ ...visit, now }, request, snapshot, { feed, products }));
       } catch (error) {
         if (!(error instanceof OutdatedSnapshot)) throw error;
       }
     }
     throw new Problem('index_not_ready', 'The store is changing too quickly to answer. Try again shortly.');
-  }
-
-  private resolve({ requestId, userAgent, now = this.clock(), amend }: Visit, request: ShopperDto): Shopper {
-    const { feed, products } = this;
-    const snapshot = amend?.(feed.snapshot) ?? feed.snapshot;
-    const scope = retailScopeOf(snapshot.configuration);
-    const context = { now, timeZone: scope.timeZone, values: requestValuesOf(request, userAgent) };
-    // No company location has a catalog, so nothing exists for one.
-    return new Shopper(requestId, snapshot, scope, !request.identity?.companyLocationId, context, {
-      feed,
-      products,
-    });
   }
 }

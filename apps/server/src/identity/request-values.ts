@@ -1,10 +1,11 @@
-import { locationIdOf, parseId } from '@planogram/catalog';
+import { locationIdOf, parseId, type Scope } from '@planogram/catalog';
 import type { JsonObject } from '@planogram/problems';
 import type { ShopperDto } from './identity.dto.js';
 
 /** A request's values under the names that conditions read. */
 export function requestValuesOf(
   { identity, context = {} }: ShopperDto,
+  { market }: Scope,
   userAgent: string | undefined,
 ): JsonObject {
   const { geo = {}, productsInCart = [], customer } = context;
@@ -14,7 +15,7 @@ export function requestValuesOf(
     device: context.device || deviceOf(userAgent ?? ''),
     marketing: context.marketing,
     customer: { id: identity?.customerId, ...customer },
-    market: context.market,
+    market: market?.handle ?? context.market,
     companyLocationId: identity?.companyLocationId && locationIdOf(identity.companyLocationId),
     cart: { productIds: productsInCart.flatMap(({ productId }) => parseId(productId) ?? []) },
     custom: context.custom,

@@ -43,6 +43,7 @@ export async function readWishes(
       codes: request.facets ?? [],
       counts: request.retrieveFacetCount ?? false,
       ranges: request.includeFacetRanges ?? false,
+      seesCollection: (handle) => shopper.findCollection(handle)?.handle === handle,
     },
     attributes,
     faults.at('facets'),

@@ -8,6 +8,9 @@ import {
   nameInFamily,
   OPTION_SLOTS,
   optionCode,
+  toMinorUnits,
+  type Currency,
+  type FixedPrice,
   type Image,
   type ListingValues,
 } from '@planogram/catalog';
@@ -32,7 +35,7 @@ export const showProduct = memoize(
     const options = product.options
       .map(({ name }, index) => ({ code: optionCode(name), name, slot: OPTION_SLOTS[index] ?? 'option1' }))
       .filter(({ code }) => attributes.get(code).visible);
-    const images = product.images.map(showImage);
+    const images = listing.images.map(showImage);
     return {
       id: product.id,
       handle: read('handle'),
@@ -60,31 +63,49 @@ export const showProduct = memoize(
       options_v2: options.flatMap((option) => showOption(listed, option)),
       metafields: showMetafields(listed),
       calculated: {},
-      variants: listing.variants.map(({ variant, price, compareAtPrice, available }, index): ShownVariant => {
-        const selected = options.flatMap(({ name, slot }) =>
-          variant[slot] === undefined ? [] : [{ name, value: variant[slot] }],
-        );
-        return {
-          id: variant.id,
-          title: selected.map(({ value }) => value).join(' / ') || 'Default Title',
-          sku: shown('sku', shown('variants.sku', variant.sku ?? '')),
-          price: shown('variants.price', formatMoney(price, listing.currency)),
-          compare_at_price: shown(
-            'compare_at_price',
-            compareAtPrice === null ? null : formatMoney(compareAtPrice, listing.currency),
-          ),
-          currency: listing.currency.code,
-          available: shown('variants.available', available),
-          // Among the visible variants, since a gap would give a hidden one away.
-          position: index + 1,
-          inventory_policy: variant.inventory_policy.toUpperCase(),
-          featured_media: variant.featured_image ? showImage(variant.featured_image) : null,
-          selected_options: selected,
-        };
-      }),
+      variants: listing.variants.map(
+        ({ variant, price, compareAtPrice, available, source }, index): ShownVariant => {
+          const selected = options.flatMap(({ name, slot }) =>
+            variant[slot] === undefined ? [] : [{ name, value: variant[slot] }],
+          );
+          return {
+            id: variant.id,
+            title: selected.map(({ value }) => value).join(' / ') || 'Default Title',
+            sku: shown('sku', shown('variants.sku', variant.sku ?? '')),
+            price: shown('variants.price', formatMoney(price, listing.currency)),
+            compare_at_price: shown(
+              'compare_at_price',
+              compareAtPrice === null ? null : formatMoney(compareAtPrice, listing.currency),
+            ),
+            currency: listing.currency.code,
+            available: shown('variants.available', available),
+            // Among the visible variants, since a gap would give a hidden one away.
+            position: index + 1,
+            inventory_policy: variant.inventory_policy.toUpperCase(),
+            featured_media: variant.featured_image ? showImage(variant.featured_image) : null,
+            selected_options: selected,
+            ...(source.kind === 'fixed' && showVolumeTerms(source.entry, listing.currency)),
+          };
+        },
+      ),
     };
   },
 );
+
+function showVolumeTerms(
+  { quantityRule: rule, priceBreaks }: FixedPrice,
+  currency: Currency,
+): Partial<ShownVariant> {
+  return {
+    quantity_rule: rule && { ...rule, maximum: rule.maximum ?? null },
+    price_breaks: priceBreaks
+      ?.map(({ minimumQuantity, price }) => ({
+        minimum_quantity: minimumQuantity,
+        price: formatMoney(toMinorUnits(price, currency), currency),
+      }))
+      .sort((left, right) => left.minimum_quantity - right.minimum_quantity),
+  };
+}
 
 function showImage({ src, alt }: Image): ShownImage {
   return { src, alt };

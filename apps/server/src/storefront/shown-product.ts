@@ -42,6 +42,19 @@ class SelectedOption {
   @Shown(String) readonly value!: string;
 }
 
+@ObjectType('QuantityRule')
+class QuantityRule {
+  @Shown(Int) readonly minimum!: number;
+  @Shown(Int, NULLABLE) readonly maximum!: number | null;
+  @Shown(Int) readonly increment!: number;
+}
+
+@ObjectType('PriceBreak')
+class PriceBreak {
+  @Shown(Int) readonly minimum_quantity!: number;
+  @Shown(String) readonly price!: string;
+}
+
 @ObjectType('Variant')
 export class ShownVariant {
   @Shown(ID) readonly id!: number;
@@ -55,6 +68,8 @@ export class ShownVariant {
   @Shown(String) readonly inventory_policy!: string;
   @Shown(ShownImage, NULLABLE) readonly featured_media!: ShownImage | null;
   @Shown([SelectedOption]) readonly selected_options!: readonly SelectedOption[];
+  @Shown(QuantityRule, NULLABLE) readonly quantity_rule?: QuantityRule;
+  @Shown([PriceBreak], NULLABLE) readonly price_breaks?: readonly PriceBreak[];
 }
 
 @ObjectType('PriceRange')

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { ApiPropertyOptions } from '@nestjs/swagger';
-import { DATE_RULE, ID_RULE, parseId, parseTimeSpan } from '@planogram/catalog';
+import { DATE_RULE, ID_RULE, parseId, parseNumber, parseTimeSpan } from '@planogram/catalog';
 import { isObject } from '@planogram/problems';
 
 /** A plain value that a DTO's field can hold. */
@@ -57,6 +57,16 @@ export function wholeNumber(minimum: number, maximum = Number.MAX_SAFE_INTEGER):
     accepts,
     { type: 'integer', minimum, maximum },
     normalize,
+  );
+}
+
+/** A number, or text that spells one. */
+export function decimal(rule: string, isInRange: (value: number) => boolean): Scalar {
+  return scalar(
+    rule,
+    (value) => typeof value === 'number' && isInRange(value),
+    { type: 'number' },
+    (value) => parseNumber(value) ?? value,
   );
 }
 

@@ -1,5 +1,6 @@
 export interface DemoResource {
-  readonly kind: 'attributes' | 'sort-orders' | 'collections' | 'rules';
+  readonly kind:
+    'attributes' | 'sort-orders' | 'collections' | 'rules' | 'markets' | 'catalogs' | 'company-locations';
   readonly id: string;
   /** As the admin API's PUT takes it. */
   readonly body: object;

@@ -33,6 +33,10 @@ class EmbeddedIndex implements ListingIndex {
     return Promise.resolve();
   }
 
+  size(): Promise<number> {
+    return Promise.resolve(this.created?.size ?? 0);
+  }
+
   write(products: readonly IndexedProduct[]): Promise<void> {
     for (const product of products) this.table.replace(product);
     return Promise.resolve();
@@ -71,7 +75,7 @@ class EmbeddedIndex implements ListingIndex {
   }
 
   private select({ scope, collection, excludedIds }: Plan): Uint32Array {
-    return this.table.select(scope.key, collection, excludedIds);
+    return this.table.select(scope, collection, excludedIds);
   }
 
   private get table(): ListingTable {

@@ -1,4 +1,4 @@
-import { isNumeric, type Attribute } from '@planogram/catalog';
+import { isNumeric, type Attribute, type Scope } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import roaring from 'roaring-wasm';
 import type { IndexedProduct, ListingDocument } from '../engine.js';
@@ -17,8 +17,9 @@ export interface Field {
 }
 
 interface Row {
-  readonly scopes: readonly string[];
-  readonly collections: readonly string[];
+  /** Every bitmap that holds it. */
+  readonly bitmaps: readonly Bitmap[];
+  readonly rankedIn: readonly Map<number, number>[];
   readonly fields: readonly Field[];
 }
 
@@ -30,12 +31,18 @@ export class ListingTable {
   private readonly freeRows: number[] = [];
   private readonly rowsOfProduct = new Map<number, number[]>();
   private readonly scopes = new Map<string, Bitmap>();
+  private readonly exceptions = new Map<string, Bitmap>();
   private readonly collections = new Map<string, Bitmap>();
+  private readonly none = new RoaringBitmap32();
   private readonly ranks = new Map<string, Map<number, number>>();
   private readonly textFields = new Map<string, Field>();
   private readonly numberFields = new Map<string, Field>();
   // Most rows have the same fields, and share the list of them.
   private readonly fieldLists = new Map<string, readonly Field[]>();
+
+  get size(): number {
+    return this.rows.length - this.freeRows.length;
+  }
 
   replace({ productId, documents }: IndexedProduct): void {
     for (const row of this.rowsOfProduct.get(productId) ?? []) this.remove(row);
@@ -45,12 +52,13 @@ export class ListingTable {
   }
 
   /** The rows that a scope sees in a collection. */
-  select(scope: string, collection: string | null, excludedIds: readonly number[]): Uint32Array {
-    const seen = this.scopes.get(scope);
-    const members = collection === null ? seen : this.collections.get(collection);
-    if (!seen || !members) return new Uint32Array();
-    const selected = RoaringBitmap32.and(seen, members);
+  select({ key, base }: Scope, collection: string | null, excludedIds: readonly number[]): Uint32Array {
+    const selected = new RoaringBitmap32();
+    const of = (bitmaps: ReadonlyMap<string, Bitmap>, name: string): Bitmap => bitmaps.get(name) ?? this.none;
     try {
+      if (base) selected.orInPlace(of(this.scopes, base.key)).andNotInPlace(of(this.exceptions, key));
+      selected.orInPlace(of(this.scopes, key));
+      if (collection !== null) selected.andInPlace(of(this.collections, collection));
       for (const id of excludedIds) for (const row of this.rowsOfProduct.get(id) ?? []) selected.delete(row);
       return selected.toUint32Array();
     } finally {
@@ -80,28 +88,29 @@ export class ListingTable {
       field.column.set(row, numbers);
       return field;
     });
-    for (const scope of document.scopes) entryOf(this.scopes, scope, () => new RoaringBitmap32()).add(row);
-    for (const [handle, rank] of document.collections) {
-      entryOf(this.collections, handle, () => new RoaringBitmap32()).add(row);
-      if (rank !== null) entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank);
-    }
+    const bitmapsOf = (bitmaps: Map<string, Bitmap>, names: Iterable<string>): Bitmap[] =>
+      Array.from(names, (name) => entryOf(bitmaps, name, () => new RoaringBitmap32()).add(row));
+    const bitmaps = bitmapsOf(this.scopes, document.scopes).concat(
+      bitmapsOf(this.exceptions, document.except),
+      bitmapsOf(this.collections, document.collections.keys()),
+    );
+    const ranked = [...document.collections].filter(([, rank]) => rank !== null);
+    const rankedIn = ranked.map(([handle, rank]) =>
+      entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank as number),
+    );
     this.productIds[row] = productId;
     this.variantCounts[row] = document.variantCount;
     this.rows[row] = {
-      scopes: document.scopes,
-      collections: [...document.collections.keys()],
+      bitmaps,
+      rankedIn,
       fields: entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields),
     };
     return row;
   }
 
   private remove(row: number): void {
-    const { scopes, collections, fields } = this.rows[row] as Row;
-    for (const scope of scopes) this.scopes.get(scope)?.delete(row);
-    for (const handle of collections) {
-      this.collections.get(handle)?.delete(row);
-      this.ranks.get(handle)?.delete(row);
-    }
+    const { bitmaps, rankedIn, fields } = this.rows[row] as Row;
+    for (const holder of [...bitmaps, ...rankedIn]) holder.delete(row);
     for (const { column } of fields) column.clear(row);
     this.rows[row] = undefined;
     this.freeRows.push(row);

@@ -1,3 +1,4 @@
+import type { Scope } from '@planogram/catalog';
 import { combine, isConstant, type Condition } from '@planogram/conditions';
 import type { Plan } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
@@ -10,7 +11,7 @@ import {
   type Dialect,
   type Filter,
 } from './filter-compiler.js';
-import { fieldOf, numberOf, productTerm, rankField, sortFieldOf } from './names.js';
+import { exceptionTerm, fieldOf, numberOf, productTerm, rankField, sortFieldOf } from './names.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** A plan's parts in Typesense's syntax. */
@@ -31,7 +32,7 @@ export class CompiledPlan {
   ) {
     this.compiler = new FilterCompiler(vocabulary, plan.scope.currency, dialect);
     this.candidates = combine('and', [
-      this.tagged('scopes', plan.scope.key),
+      this.seenBy(plan.scope),
       ...(plan.collection === null ? [] : [this.tagged('collections', plan.collection)]),
       this.compiler.compile(plan.constraint),
       this.without(plan.excludedIds),
@@ -56,6 +57,16 @@ export class CompiledPlan {
     const arms = this.groups.map((group, index) => `(${printFilter(group)}):${this.groups.length - index}`);
     if (this.bury) arms.push(`(${printFilter(this.bury)}):-1`);
     return arms.length ? `_eval([${arms.join(',')}]):desc,${this.baseSort}` : this.baseSort;
+  }
+
+  private seenBy({ key, base }: Scope): Filter {
+    const own = this.tagged('scopes', key);
+    if (!base) return own;
+    this.dialect.explain?.(exceptionTerm(key), `except: ${key}`);
+    return combine('or', [
+      own,
+      combine('and', [this.tagged('scopes', base.key), clause(`except:!=${exceptionTerm(key)}`)]),
+    ]);
   }
 
   private tagged(field: string, key: string): Filter {

@@ -7,6 +7,7 @@ import { encodeNumber, encodeOrder, encodePriced, encodeSortValue } from './enco
 import type { DocumentRecord, Word } from './ledger.js';
 import {
   combinationTerm,
+  exceptionTerm,
   fieldOf,
   numberOf,
   presenceTerm,
@@ -35,6 +36,7 @@ export function encodeDocument(
   combinations: CombinationSet,
 ): EncodedDocument {
   const scopes = document.scopes.map(numberOf);
+  const except = document.except.map(exceptionTerm);
   const terms = new Set([productTerm(productId)]);
   const spellings: Word[] = [];
   const fields = new Map([
@@ -73,9 +75,10 @@ export function encodeDocument(
     id,
     productId,
     scopes,
+    except,
     fields,
     spellings,
-    fingerprint: hash('sha1', printDocument({ id, scopes, fields }), 'base64'),
+    fingerprint: hash('sha1', printDocument({ id, scopes, except, fields }), 'base64'),
   };
 }
 
@@ -97,9 +100,10 @@ function valuesOf({ fields }: ListingDocument, code: string): readonly (Value | 
 export function printDocument({
   id,
   scopes,
+  except,
   fields,
-}: Pick<EncodedDocument, 'id' | 'scopes' | 'fields'>): string {
-  let line = `{"id":"${id}","scopes":${integers(scopes)}`;
+}: Pick<EncodedDocument, 'id' | 'scopes' | 'except' | 'fields'>): string {
+  let line = `{"id":"${id}","scopes":${integers(scopes)},"except":${strings(except)}`;
   for (const [name, json] of fields) line += `,"${name}":${json}`;
   return `${line}}`;
 }

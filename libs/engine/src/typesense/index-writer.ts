@@ -55,7 +55,7 @@ export class IndexWriter {
     );
     await this.connection.upsert(this.name, written.map(printDocument));
     await this.record(changes, ({ after }) =>
-      after.map(({ id, scopes, fingerprint }) => ({ id, scopes, fingerprint })),
+      after.map(({ id, scopes, except, fingerprint }) => ({ id, scopes, except, fingerprint })),
     );
     this.vocabulary.markStale();
   }
@@ -90,7 +90,7 @@ export class IndexWriter {
       ['priced', '[]'],
     ] as const;
     await this.connection.upsert(this.name, [
-      printDocument({ id: 'fields', scopes: [], fields: new Map([...fields, ...required]) }),
+      printDocument({ id: 'fields', scopes: [], except: [], fields: new Map([...fields, ...required]) }),
     ]);
     await this.connection.remove(this.name, ['fields']);
     await this.ledger.addWords(
@@ -142,21 +142,25 @@ function changeOf(
   };
 }
 
-/** Every document that may be in Typesense if the write stops halfway, with every scope that it may have. */
+/** Every document that may be in Typesense if the write stops halfway, seen by every scope that may see it then. */
 function unsettledRecordsOf({ before, after }: Change): DocumentRecord[] {
   const all = [...before, ...after];
-  return [...new Set(all.map(({ id }) => id))].map((id) => ({
-    id,
-    scopes: [...new Set(all.flatMap((record) => (record.id === id ? record.scopes : [])))],
-    fingerprint: '',
-  }));
+  return [...new Set(all.map(({ id }) => id))].map((id) => {
+    const scopes = new Set(all.flatMap((record) => (record.id === id ? record.scopes : [])));
+    return { id, scopes: [...scopes], except: [], fingerprint: '' };
+  });
 }
 
-/** The documents that lose a scope, with only the scopes that they keep. */
+/** The documents that some scope stops seeing, as seen only by the scopes that see them both before and after. */
 function shrunkDocumentsOf({ before, written }: Change): EncodedDocument[] {
   return written.flatMap((document) => {
-    const had = new Set(before.find(({ id }) => id === document.id)?.scopes);
-    const kept = document.scopes.filter((scope) => had.has(scope));
-    return kept.length < had.size ? [{ ...document, scopes: kept }] : [];
+    const earlier = before.find(({ id }) => id === document.id);
+    if (!earlier) return [];
+    const had = new Set(earlier.scopes);
+    const scopes = document.scopes.filter((scope) => had.has(scope));
+    const except = [...new Set([...earlier.except, ...document.except])];
+    return scopes.length < had.size || except.length > earlier.except.length
+      ? [{ ...document, scopes, except }]
+      : [];
   });
 }

@@ -10,6 +10,7 @@ export interface Word {
 export interface DocumentRecord {
   readonly id: string;
   readonly scopes: readonly number[];
+  readonly except: readonly string[];
   /** Empty while a write is under way, when what Typesense holds is not known. */
   readonly fingerprint: string;
 }

@@ -1,4 +1,4 @@
-import { combine, leavesOf, MAX_COMPARISONS } from '@planogram/conditions';
+import { combine, leavesOf } from '@planogram/conditions';
 import type { Window } from '@planogram/planner';
 import { Problem } from '@planogram/problems';
 import type { CompiledPlan } from './compile-plan.js';
@@ -8,6 +8,8 @@ import type { Search } from './typesense-connection.js';
 
 // Before version 26, `_eval` has no scores and `offset` is silently ignored. The order is then read in segments:
 // a segment is the head of "in it or an earlier one", sorted so that the earlier ones come last.
+
+const MOST_TOKENS = 100;
 
 interface Segment {
   readonly filter: Filter;
@@ -26,8 +28,11 @@ export async function readLegacyWindow(
   for (const { filter, earlier, size } of await segmentsOf(compiled, total, batch)) {
     const offset = Math.max(0, window.offset - start);
     const limit = Math.min(size, window.offset + window.limit - start) - offset;
-    const sort_by = earlier ? `_eval(${print(earlier)}):asc,${compiled.baseSort}` : compiled.baseSort;
-    if (limit > 0) reads.push(readSlice({ filter_by: print(filter), sort_by }, { offset, limit }, batch));
+    const sort_by = earlier
+      ? `_eval(${printLegacyFilter(earlier)}):asc,${compiled.baseSort}`
+      : compiled.baseSort;
+    if (limit > 0)
+      reads.push(readSlice({ filter_by: printLegacyFilter(filter), sort_by }, { offset, limit }, batch));
     start += size;
   }
   return (await Promise.all(reads)).flat();
@@ -38,7 +43,7 @@ async function segmentsOf(compiled: CompiledPlan, total: number, batch: SearchBa
   const layers = compiled.bury ? [...compiled.groups, compiled.bury] : compiled.groups;
   const unions = layers.map((_, index) => combine('or', layers.slice(0, index + 1)));
   const filters = unions.map((union) => combine('and', [all, union]));
-  const searches = filters.map((filter) => ({ filter_by: print(filter) }));
+  const searches = filters.map((filter) => ({ filter_by: printLegacyFilter(filter) }));
   const counts = (await Promise.all(searches.map((search) => batch.run(search)))).map(({ found }) => found);
   const segments: Segment[] = filters.map((filter, index) => ({
     filter,
@@ -59,7 +64,13 @@ async function readSlice(search: Search, { offset, limit }: Window, batch: Searc
     .slice(skipped, skipped + limit);
 }
 
-function print(filter: Filter): string {
-  if (leavesOf(filter).length <= MAX_COMPARISONS) return printFilter(filter);
-  throw new Problem('engine_too_old', "Together, this rule's groups need Typesense 29 or later.");
+/** These versions count a filter's parentheses, too, against their limit. */
+export function printLegacyFilter(filter: Filter): string {
+  const text = printFilter(filter);
+  const tokens = leavesOf(filter).length * 2 - 1 + text.replace(/[^()]/g, '').length;
+  if (tokens <= MOST_TOKENS) return text;
+  throw new Problem(
+    'engine_too_old',
+    "This filter, or the rule's groups taken together, need Typesense 29 or later.",
+  );
 }

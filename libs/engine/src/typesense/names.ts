@@ -24,6 +24,7 @@ export const valueTerm = (code: string, folded: string): string => termOf(`value
 export const presenceTerm = (code: string): string => termOf(`present\0${code}`);
 export const combinationTerm = (key: string): string => termOf(`variant\0${key}`);
 export const spellingTerm = (spelling: string): string => termOf(`spelling\0${spelling}`);
+export const exceptionTerm = (scope: string): string => termOf(`except\0${scope}`);
 export const productTerm = (id: number): string => `p${id}`;
 
 /** Scopes and collections are integers, which filter about twice as fast as terms. */
@@ -56,6 +57,7 @@ function nameOf({ code }: Attribute): string {
 export const SCHEMA_FIELDS = [
   { name: 'product', type: 'int64' },
   { name: 'scopes', type: 'int64[]' },
+  { name: 'except', type: 'string[]' },
   { name: 'collections', type: 'int64[]' },
   { name: 'terms', type: 'string[]' },
   { name: 'priced', type: 'int64[]' },

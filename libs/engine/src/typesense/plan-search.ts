@@ -5,7 +5,7 @@ import { entryOf } from '@planogram/problems';
 import type { CompiledPlan } from './compile-plan.js';
 import { decodeNumber } from './encoding.js';
 import { printFilter } from './filter-compiler.js';
-import { readLegacyWindow } from './legacy-window.js';
+import { printLegacyFilter, readLegacyWindow } from './legacy-window.js';
 import { fieldOf } from './names.js';
 import { recount } from './recount.js';
 import type { SearchBatch } from './search-batch.js';
@@ -110,11 +110,10 @@ export class PlanSearch {
     return (await this.search(filter, {})).found;
   }
 
-  private search(filter: Condition, search: Partial<Search>): Promise<SearchResult> {
+  private async search(filter: Condition, search: Partial<Search>): Promise<SearchResult> {
     const passing = this.compiled.passing(filter);
-    return passing === NEVER
-      ? Promise.resolve({ found: 0 })
-      : this.batch.run({ ...search, filter_by: printFilter(passing) });
+    const print = this.compiled.dialect.modern ? printFilter : printLegacyFilter;
+    return passing === NEVER ? { found: 0 } : this.batch.run({ ...search, filter_by: print(passing) });
   }
 }
 

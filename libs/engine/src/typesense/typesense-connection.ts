@@ -77,6 +77,10 @@ export class TypesenseConnection {
     await call(this.writer.collections().create({ name, fields: [...SCHEMA_FIELDS] }));
   }
 
+  async size(collection: string): Promise<number> {
+    return (await call(this.reader.collections(collection).retrieve())).num_documents;
+  }
+
   async upsert(collection: string, lines: readonly string[]): Promise<void> {
     if (lines.length === 0) return;
     const reply = await call(

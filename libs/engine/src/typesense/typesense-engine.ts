@@ -50,6 +50,10 @@ class TypesenseIndex implements ListingIndex {
     return this.connection.create(this.name);
   }
 
+  size(): Promise<number> {
+    return this.connection.size(this.name);
+  }
+
   write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void> {
     return this.writer.write(products, sorts);
   }

@@ -30,6 +30,7 @@ export interface FacetWishes {
   readonly codes: readonly string[];
   readonly counts: boolean;
   readonly ranges: boolean;
+  readonly seesCollection: (handle: string) => boolean;
 }
 
 export function readFacetRequests(
@@ -38,13 +39,16 @@ export function readFacetRequests(
   faults: Faults,
 ): FacetRequest[] {
   const requests = new Map<string, FacetRequest>();
+  const guards = new Map([
+    ['tags', (tag: string) => !attributes.hidesTag(tag)],
+    ['collections', wishes.seesCollection],
+  ]);
   const add = (key: string, attribute: Attribute | undefined, fromWildcard: boolean): void => {
     if (fromWildcard && requests.has(key)) return;
     const ranged = wishes.ranges && attribute !== undefined && isNumeric(attribute);
     const counted = wishes.counts && !(ranged && isContinuous(attribute));
     const owns = key === 'price_range' ? PRICE_ATTRIBUTES : attribute ? [attribute.code] : [];
-    const shows =
-      attribute?.code === 'tags' ? (tag: string): boolean => !attributes.hidesTag(tag) : undefined;
+    const shows = attribute && guards.get(attribute.code);
     requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard, shows });
   };
   for (const [index, code] of wishes.codes.entries()) {

@@ -35,7 +35,7 @@ export const ATTRIBUTE: ResourceType<'attributes', AttributeDto> = {
   remainsOf: ({ found }) => found && { found },
 
   affected: ({ id, earlier, later }) =>
-    indexedFormOf(id, earlier) === indexedFormOf(id, later) ? [] : 'all',
+    indexedFormOf(id, earlier) === indexedFormOf(id, later) ? {} : 'all',
 
   present(code, _body, configuration) {
     const { holds, ...attribute } = attributesOf(configuration).get(code);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { fold } from '@planogram/catalog';
 import {
   ALL_PRODUCTS,
   ALL_PRODUCTS_BODY,
@@ -20,20 +21,17 @@ export const COLLECTION: ResourceType<'collections', CollectionDto> = {
   toBody(dto, saving) {
     checkMembership(dto, saving);
     const { title = '', id, condition, defaultSortOrder, b2bOnly = false } = dto;
-    const twin =
-      id === undefined
-        ? undefined
-        : [...saving.configuration.all('collections').values()].find(({ body }) => body.id === id);
-    if (twin && twin.id !== saving.id)
-      saving.faults.at('id').add(`is the id of the collection ${quote(twin.id)}`);
+    checkDistinct(id, saving);
     const productIds = dto.productIds && [...new Set(dto.productIds)];
     const ranks = productIds && assignRanks(productIds, ranksOf(saving.before?.body ?? ALL_PRODUCTS_BODY));
     return { title, id, productIds, ranks, condition, defaultSortOrder, b2bOnly };
   },
 
   affected({ id, before = ALL_PRODUCTS_BODY, after = ALL_PRODUCTS_BODY }) {
-    if (id === ALL_PRODUCTS) return [];
-    return isDeepStrictEqual(before.condition, after.condition) ? movedProducts(before, after) : 'all';
+    if (id === ALL_PRODUCTS) return {};
+    return isDeepStrictEqual(before.condition, after.condition)
+      ? { productIds: movedProducts(before, after) }
+      : 'all';
   },
 
   present: (_handle, { ranks, ...body }) => body,
@@ -53,6 +51,22 @@ function checkMembership(
     faults.at('condition').add('a collection has either productIds or a condition, not both');
   else if (ways === 0 && !faults.has('productIds'))
     faults.at('productIds').add('a collection needs productIds or a condition');
+}
+
+/** Conditions compare handles without case, so two that differ only in case could not be granted apart. */
+function checkDistinct(
+  id: number | undefined,
+  { id: handle, configuration, faults }: Saving<'collections'>,
+): void {
+  for (const [other, body] of [
+    [ALL_PRODUCTS, ALL_PRODUCTS_BODY] as const,
+    ...configuration.sorted('collections').map((each) => [each.id, each.body] as const),
+  ]) {
+    if (other === handle) continue;
+    if (id !== undefined && body.id === id)
+      faults.at('id').add(`is the id of the collection ${quote(other)}`);
+    if (fold(other) === fold(handle)) faults.at('handle').add(`differs only in case from ${quote(other)}`);
+  }
 }
 
 function movedProducts(before: CollectionBody, after: CollectionBody): number[] {

@@ -1,9 +1,10 @@
 import { HttpCode, Post, Req } from '@nestjs/common';
-import { ApiBody, ApiOperation } from '@nestjs/swagger';
+import { ApiBody } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { AdminBody } from '../../http/json-body.js';
 import { readDto } from '../../validation/read-dto.js';
-import { AdminController } from '../admin.guard.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
 import { ExplainDto } from './explain.dto.js';
 import { ExplainService, type Explained } from './explain.service.js';
 
@@ -13,9 +14,13 @@ export class ExplainController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'A storefront response, and under `explain` why it is so' })
+  @Does('explain:run', 'A storefront response, and under `explain` why it is so')
   @ApiBody({ type: ExplainDto })
-  explain(@AdminBody() body: unknown, @Req() { id }: FastifyRequest): Promise<Explained> {
-    return this.explainer.explain(readDto(ExplainDto, body, 'refuse'), id);
+  explain(
+    @AdminBody() body: unknown,
+    @Req() { id }: FastifyRequest,
+    @Granted() authority: Authority,
+  ): Promise<Explained> {
+    return this.explainer.explain(authority.require(readDto(ExplainDto, body, 'refuse')), id);
   }
 }

@@ -40,9 +40,16 @@ export class ExplainService {
       draft ? withDraft(snapshot, draft, browse, faults) : snapshot;
     return this.identity.preview({ requestId, now, amend }, request, async (shopper) => {
       const { page, trace } = await this.browser.browse(shopper, browse, request);
-      const { key, currency } = shopper.scope;
+      const { key, currency, audience, market } = shopper.scope;
+      const catalogs = audience.catalogs?.map(({ id }) => id) ?? [];
       const why = {
-        scope: { key, currency: currency.code },
+        scope: {
+          key,
+          access: shopper.access,
+          catalogs,
+          market: market?.handle ?? null,
+          currency: currency.code,
+        },
         at: new Date(shopper.context.now).toISOString(),
         engine: this.index.engine.kind,
         warnings: faults.warnings,
@@ -60,6 +67,13 @@ export class ExplainService {
       rules: choice.verdicts,
       hiddenProductIds: [...choice.hiddenIds],
       products: shown.map((listed) => ({ id: listed.listing.product.id, ...layerOf(listed, planned) })),
+      prices: shown.flatMap(({ listing }) =>
+        listing.variants.map(({ variant, source }) => ({
+          variantId: variant.id,
+          from: source.kind,
+          catalog: 'catalogId' in source ? source.catalogId : undefined,
+        })),
+      ),
       dropped: planned.featured.dropped.map(({ mention, reason }) => ({
         kind: mention.pin ? 'pin' : 'link',
         productId: mention.reference,

@@ -2,40 +2,43 @@ import { currencyOf, readProduct, type Currency } from '@planogram/catalog';
 import { settingsOf } from '@planogram/configuration';
 import type { ChangeFeed, StoreWriter } from '@planogram/database';
 import { readProductFile, type ImportedItem } from '@planogram/importers';
-import { describeFault, Faults, Problem, type Fault } from '@planogram/problems';
-import { saveCandidates } from '../products/save-products.js';
+import { describeFault, Faults, type Fault } from '@planogram/problems';
+import { saveCandidates, type Limits } from '../products/save-products.js';
 import { ImportReport } from './import-report.js';
 
 const BATCH_SIZE = 250;
 
 type ImportedProduct = Extract<ImportedItem, { kind: 'product' }>;
 
+export interface ImportTarget {
+  readonly writer: StoreWriter;
+  readonly feed: ChangeFeed;
+  readonly actor: string;
+  readonly limits?: Limits;
+}
+
 /** Loads a product file, a transaction for each batch. A product with a problem is left as it was. */
 export async function importProducts(
   file: AsyncIterable<Uint8Array>,
-  writer: StoreWriter,
-  feed: ChangeFeed,
+  target: ImportTarget,
 ): Promise<ImportReport> {
-  const settings = settingsOf((await feed.refresh()).configuration);
+  const settings = settingsOf((await target.feed.refresh()).configuration);
   const currency = currencyOf(settings.currency);
   const report = new ImportReport();
   const batch: ImportedProduct[] = [];
   for await (const item of readProductFile(file, { timeZone: settings.timeZone, currency })) {
     if (item.kind === 'problem') report.addProblem(item.line, item.message);
-    else if (batch.push(item) === BATCH_SIZE) await saveBatch(batch.splice(0), currency, writer, report);
+    else if (batch.push(item) === BATCH_SIZE) await saveBatch(batch.splice(0), currency, target, report);
   }
-  if (batch.length) await saveBatch(batch, currency, writer, report);
-  report.problems.sort((left, right) => left.line - right.line);
-  if (report.products > 0) return report;
-  const faults = report.problems.map(({ line, message }) => ({ path: `line ${line}`, message }));
-  const cause = faults[0] ? ` ${describeFault(faults[0])}` : '';
-  throw new Problem('invalid', `No product could be read from the file.${cause}`, faults);
+  if (batch.length) await saveBatch(batch, currency, target, report);
+  if (report.products === 0) throw report.refusal('No product could be read from the file.');
+  return report;
 }
 
 async function saveBatch(
   items: readonly ImportedProduct[],
   currency: Currency,
-  writer: StoreWriter,
+  { writer, actor, limits }: ImportTarget,
   report: ImportReport,
 ): Promise<void> {
   const read = items.map((item) => {
@@ -45,7 +48,9 @@ async function saveBatch(
   const candidates = read.flatMap(({ incoming, faults }) =>
     incoming && faults.count === 0 ? [{ incoming, faults }] : [],
   );
-  const { products, variants, changed } = await writer.write((write) => saveCandidates(write, candidates));
+  const { products, variants, changed } = await writer.write(actor, (write) =>
+    saveCandidates(write, candidates, limits),
+  );
   report.products += products;
   report.variants += variants;
   report.changed += changed;

@@ -1,9 +1,10 @@
 import { HttpCode, Post, Req } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { ChangeFeed, StoreWriter } from '@planogram/database';
 import type { FastifyRequest } from 'fastify';
-import { fileOf } from '../../http/json-body.js';
-import { AdminController } from '../admin.guard.js';
+import { ApiFileBody, fileOf } from '../../http/json-body.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
 import { importProducts } from './import-products.js';
 import { ImportReport } from './import-report.js';
 
@@ -16,13 +17,18 @@ export class ImportController {
 
   @Post('products')
   @HttpCode(200)
-  @ApiOperation({
-    summary: 'Load a Shopify product CSV, products.json or bulk JSONL file; the format is detected',
-  })
-  @ApiConsumes('application/octet-stream')
-  @ApiBody({ schema: { type: 'string', format: 'binary' } })
+  @Does(
+    'products:write',
+    'Load a Shopify product CSV, products.json or bulk JSONL file; the format is detected',
+  )
+  @ApiFileBody()
   @ApiOkResponse({ type: ImportReport })
-  products(@Req() request: FastifyRequest): Promise<ImportReport> {
-    return importProducts(fileOf(request), this.writer, this.feed);
+  products(@Req() request: FastifyRequest, @Granted() authority: Authority): Promise<ImportReport> {
+    return importProducts(fileOf(request), {
+      writer: this.writer,
+      feed: this.feed,
+      actor: authority.actor,
+      limits: authority,
+    });
   }
 }

@@ -1,13 +1,16 @@
 import { Get, HttpCode, Post } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import { ChangeFeed } from '@planogram/database';
 import { ServedIndex } from '@planogram/indexing';
-import { AdminController } from '../admin.guard.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
 
 class IndexStatus {
   @ApiProperty({ enum: ['embedded', 'typesense'] }) readonly engine!: string;
   @ApiProperty({ type: String, nullable: true, description: 'In Typesense, the name of its collection' })
   readonly name!: string | null;
+  @ApiProperty({ type: Number, nullable: true, description: 'Null while the engine cannot say' })
+  readonly listings!: number | null;
   @ApiProperty({ description: 'The revision of the latest write' }) readonly revision!: number;
   @ApiProperty({ description: 'Every write up to this revision is served' })
   readonly indexedRevision!: number;
@@ -21,19 +24,28 @@ export class IndexController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'How far the index has come' })
+  @Does('index:read', 'How far the index has come')
   @ApiOkResponse({ type: IndexStatus })
-  async status(): Promise<IndexStatus> {
+  async status(@Granted() authority: Authority): Promise<IndexStatus> {
+    authority.require({});
     const { revision, indexedRevision, index } = await this.feed.refresh();
-    return { engine: this.index.engine.kind, name: index?.name ?? null, revision, indexedRevision };
+    const { engine } = this.index;
+    const listings =
+      index &&
+      (await engine
+        .index(index.name)
+        .size()
+        .catch(() => null));
+    return { engine: engine.kind, name: index?.name ?? null, listings, revision, indexedRevision };
   }
 
   @Post('flush')
   @HttpCode(200)
-  @ApiOperation({ summary: 'Answer once every write accepted before this call is served' })
+  @Does('index:flush', 'Answer once every write accepted before this call is served')
   @ApiOkResponse({ type: IndexStatus })
-  async flush(): Promise<IndexStatus> {
+  async flush(@Granted() authority: Authority): Promise<IndexStatus> {
+    authority.require({});
     await this.index.flush();
-    return this.status();
+    return this.status(authority);
   }
 }

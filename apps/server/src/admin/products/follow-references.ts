@@ -1,8 +1,10 @@
-import type { Resource } from '@planogram/configuration';
+import type { Kind, Resource } from '@planogram/configuration';
 import type { StoreWrite } from '@planogram/database';
 
 // Every derived id has 16 digits and is as good as random, so it can be found wherever it stands, even in a condition's text.
 const DERIVED_ID = /(?<!\d)\d{16}(?!\d)/g;
+
+const NAMING_PRODUCTS: readonly Kind[] = ['collections', 'rules', 'markets', 'catalogs'];
 
 /** Rewrites every resource that names a derived id to name the real one. */
 export async function followReferences(
@@ -11,10 +13,21 @@ export async function followReferences(
 ): Promise<void> {
   if (realIds.size === 0) return;
   const changes = write.configuration.resources.flatMap((resource) => {
+    if (!NAMING_PRODUCTS.includes(resource.kind)) return [];
     const written = JSON.stringify(resource.body);
     const followed = written.replace(DERIVED_ID, (digits) => String(realIds.get(Number(digits)) ?? digits));
-    if (followed === written || resource.kind === 'storefront-tokens') return [];
+    if (followed === written) return [];
     return [{ ...resource, body: JSON.parse(followed) as Resource['body'], revision: write.revision }];
   });
+  const { configuration } = write;
   await write.saveResources(changes);
+  await write.audit(
+    changes.map(({ kind, id, body }) => ({
+      action: 'update',
+      kind,
+      resourceId: id,
+      before: configuration.body(kind, id) ?? null,
+      after: body,
+    })),
+  );
 }

@@ -1,9 +1,10 @@
 import { Delete, Get, Headers, HttpCode, Param, Post, Query, Res } from '@nestjs/common';
-import { ApiBody, ApiOkResponse, ApiOperation, ApiQuery } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse, ApiQuery } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { AdminBody } from '../../http/json-body.js';
 import { readDto } from '../../validation/read-dto.js';
-import { AdminController } from '../admin.guard.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
 import { ApiPagedResponse, PagingDto, type Paged } from '../paging.js';
 import { ApiPreconditions, withEtag, type Preconditions } from '../resources/preconditions.js';
 import { ProductBatchDto, SavedBatch, StoredProduct } from './product.dto.js';
@@ -15,36 +16,41 @@ export class ProductController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'Create or replace a batch of products, all or nothing' })
+  @Does('products:write', 'Create or replace a batch of products, all or nothing')
   @ApiBody({ type: ProductBatchDto })
   @ApiOkResponse({ type: SavedBatch })
-  save(@AdminBody() body: unknown): Promise<SavedBatch> {
-    return this.products.save(readDto(ProductBatchDto, body, 'refuse').products);
+  save(@AdminBody() body: unknown, @Granted() authority: Authority): Promise<SavedBatch> {
+    return this.products.save(readDto(ProductBatchDto, body, 'refuse').products, authority);
   }
 
   @Get()
-  @ApiOperation({ summary: 'List every product, by id' })
+  @Does('products:read', 'List every product, by id')
   @ApiQuery({ type: PagingDto })
   @ApiPagedResponse(StoredProduct)
-  list(@Query() query: unknown): Promise<Paged<StoredProduct>> {
-    return this.products.list(readDto(PagingDto, query, 'refuse'));
+  list(@Query() query: unknown, @Granted() authority: Authority): Promise<Paged<StoredProduct>> {
+    return this.products.list(readDto(PagingDto, query, 'refuse'), authority);
   }
 
   @Get(':id')
-  @ApiOperation({ summary: 'Read one product, by id or handle' })
+  @Does('products:read', 'Read one product, by id or handle')
   @ApiOkResponse({ type: StoredProduct })
   async get(
     @Param('id') id: string,
+    @Granted() authority: Authority,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<StoredProduct> {
-    return withEtag(reply, await this.products.get(id));
+    return withEtag(reply, await this.products.get(id, authority));
   }
 
   @Delete(':id')
   @HttpCode(204)
-  @ApiOperation({ summary: 'Delete one product, by id or handle' })
+  @Does('products:write', 'Delete one product, by id or handle')
   @ApiPreconditions()
-  delete(@Param('id') id: string, @Headers() headers: Preconditions): Promise<void> {
-    return this.products.delete(id, headers);
+  delete(
+    @Param('id') id: string,
+    @Headers() headers: Preconditions,
+    @Granted() authority: Authority,
+  ): Promise<void> {
+    return this.products.delete(id, headers, authority);
   }
 }

@@ -2,10 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { parseId } from '@planogram/catalog';
 import { Database, ProductRows, StoreWriter, type ProductRow } from '@planogram/database';
 import { Faults, isStorableText, Problem, quote } from '@planogram/problems';
-import { offsetOf, paged, type Paged, type PagingDto } from '../paging.js';
+import type { Authority } from '../access/authority.js';
+import { pageOfAllowed, type Paged, type PagingDto } from '../paging.js';
 import { checkPreconditions, type Preconditions } from '../resources/preconditions.js';
 import type { SavedBatch, StoredProduct } from './product.dto.js';
-import { saveProducts } from './save-products.js';
+import { productChange, saveProducts } from './save-products.js';
 
 @Injectable()
 export class ProductService {
@@ -18,29 +19,31 @@ export class ProductService {
     this.rows = new ProductRows(database.prisma);
   }
 
-  async save(products: readonly unknown[]): Promise<SavedBatch> {
+  async save(products: readonly unknown[], authority: Authority): Promise<SavedBatch> {
     const faults = new Faults();
-    const saved = await this.writer.write((write) => saveProducts(write, products, faults));
+    const saved = await this.writer.write(authority.actor, (write) =>
+      saveProducts(write, products, faults, authority),
+    );
     return { ...saved, warnings: faults.warnings };
   }
 
-  async list(paging: PagingDto): Promise<Paged<StoredProduct>> {
-    const [rows, total] = await Promise.all([
-      this.rows.page(offsetOf(paging), paging.limit),
-      this.rows.count(),
-    ]);
-    return paged(rows.map(present), total, paging);
+  list(paging: PagingDto, authority: Authority): Promise<Paged<StoredProduct>> {
+    const read = async (offset: number, limit: number): Promise<StoredProduct[]> =>
+      (await this.rows.page(offset, limit)).map(present);
+    return pageOfAllowed({ read, count: () => this.rows.count() }, paging, authority);
   }
 
-  async get(idOrHandle: string): Promise<StoredProduct> {
-    return present(await findProduct(this.rows, idOrHandle));
+  async get(idOrHandle: string, authority: Authority): Promise<StoredProduct> {
+    return authority.require(present(await findProduct(this.rows, idOrHandle)));
   }
 
-  delete(idOrHandle: string, preconditions: Preconditions): Promise<void> {
-    return this.writer.write(async (write) => {
+  delete(idOrHandle: string, preconditions: Preconditions, authority: Authority): Promise<void> {
+    return this.writer.write(authority.actor, async (write) => {
       const { product, revision } = await findProduct(write.products, idOrHandle);
+      authority.require(product);
       checkPreconditions(preconditions, revision);
       await write.deleteProducts([product.id]);
+      await write.audit([productChange(product, undefined)]);
     });
   }
 }

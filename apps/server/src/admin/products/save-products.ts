@@ -6,18 +6,23 @@ import {
   type ProductRecord,
 } from '@planogram/catalog';
 import { settingsOf } from '@planogram/configuration';
-import type { ProductRow, StoreWrite } from '@planogram/database';
-import { Faults, quote } from '@planogram/problems';
+import type { AuditedChange, ProductRow, StoreWrite } from '@planogram/database';
+import { Faults } from '@planogram/problems';
+import type { Authority } from '../access/authority.js';
 import { derivedProductId } from './derived-ids.js';
 import { discoverAttributes } from './discover-attributes.js';
 import { followReferences } from './follow-references.js';
 import { mergeProduct } from './merge-product.js';
+import { place } from './place-products.js';
 
 export interface Candidate {
   readonly incoming: IncomingProduct;
   /** Where a clash with another product is reported. */
   readonly faults: Faults;
 }
+
+/** Which products the writer may touch. Without any, all. */
+export type Limits = Pick<Authority, 'isUnlimited' | 'allows'>;
 
 export interface SavedProducts {
   readonly products: number;
@@ -31,6 +36,7 @@ export async function saveProducts(
   write: StoreWrite,
   written: readonly unknown[],
   all = new Faults(),
+  limits?: Limits,
 ): Promise<SavedProducts> {
   const reading = { currency: currencyOf(settingsOf(write.configuration).currency), idsRequired: true };
   const candidates = written.flatMap((product, index) => {
@@ -39,7 +45,7 @@ export async function saveProducts(
     const incoming = readProduct(product, reading, faults);
     return incoming && all.count === known ? [{ incoming, faults }] : [];
   });
-  const saved = await saveCandidates(write, candidates);
+  const saved = await saveCandidates(write, candidates, limits);
   all.throwIfAny();
   return saved;
 }
@@ -48,6 +54,7 @@ export async function saveProducts(
 export async function saveCandidates(
   write: StoreWrite,
   candidates: readonly Candidate[],
+  limits?: Limits,
 ): Promise<SavedProducts> {
   const rows = await write.products.find(
     candidates.map(({ incoming }) => incoming.id ?? derivedProductId(incoming.handle)),
@@ -56,18 +63,24 @@ export async function saveCandidates(
   const changed: ProductRecord[] = [];
   const realIds = new Map<number, number>();
   const superseded: number[] = [];
-  const placed = place(candidates, rows);
+  const placed = place(
+    limits && !limits.isUnlimited ? allowedOf(candidates, rows, limits) : candidates,
+    rows,
+  );
+  const audited: AuditedChange[] = [];
   for (const { incoming, id, replaced } of placed) {
     const earlier = replaced.map((row) => row.product);
     const { product, replacedIds } = mergeProduct(incoming, id, earlier);
     for (const [derived, real] of replacedIds) realIds.set(derived, real);
     superseded.push(...earlier.map((other) => other.id).filter((other) => other !== id));
     if (!earlier.some((other) => isSame(other, product))) {
+      audited.push(productChange(earlier.at(-1), product));
       changed.push({ product, firstSeenAt: Math.min(write.now, ...replaced.map((row) => row.firstSeenAt)) });
     }
   }
   await write.deleteProducts(superseded);
   await write.saveProducts(changed);
+  await write.audit(audited);
   await followReferences(write, realIds);
   await discoverAttributes(
     write,
@@ -77,51 +90,34 @@ export async function saveCandidates(
   return { products: placed.length, variants, changed: changed.length };
 }
 
-interface Placed extends Candidate {
-  readonly id: number;
-  /** The stored product with its id, and one with a derived id whose handle it takes. */
-  readonly replaced: readonly ProductRow[];
-}
-
-function place(candidates: readonly Candidate[], rows: readonly ProductRow[]): Placed[] {
-  const byId = new Map(rows.map((row) => [row.product.id, row]));
-  const byHandle = new Map(rows.map((row) => [row.product.handle, row]));
-  const [ids, handles] = [new Set<number>(), new Set<string>()];
-  let placed = candidates.flatMap((candidate) => {
-    const { handle } = candidate.incoming;
-    const holder = byHandle.get(handle);
-    const id = candidate.incoming.id ?? holder?.product.id ?? derivedProductId(handle);
-    if (ids.has(id))
-      return candidate.faults.at('id').add(`an earlier product here has the id ${id} too`) ?? [];
-    if (handles.has(handle))
-      return (
-        candidate.faults.at('handle').add(`an earlier product here has the handle ${quote(handle)} too`) ?? []
-      );
-    ids.add(id);
-    handles.add(handle);
-    return [{ ...candidate, id, holder: holder?.product.id === id ? undefined : holder }];
-  });
-  // A handle is free if its holder is renamed in this write. Refusing a product keeps its old handle taken, so repeat.
-  const isBlocked = ({ holder }: (typeof placed)[number]): boolean =>
-    holder !== undefined && !ids.has(holder.product.id) && !isDerived(holder.product);
-  for (let blocked = placed.filter(isBlocked); blocked.length; blocked = placed.filter(isBlocked)) {
-    placed = placed.filter((candidate) => !isBlocked(candidate));
-    for (const { id, holder, faults } of blocked) {
-      faults.at('handle').add(`is the handle of product ${holder?.product.id}; handles are unique`);
-      ids.delete(id);
-    }
-  }
-  return placed.map(({ holder, ...candidate }) => {
-    const superseded = holder && !ids.has(holder.product.id) ? holder : undefined;
-    return {
-      ...candidate,
-      replaced: [superseded, byId.get(candidate.id)].filter((row) => row !== undefined),
-    };
+/** The products that may be written: what they replace must be allowed, and so must what they become. */
+function allowedOf(
+  candidates: readonly Candidate[],
+  rows: readonly ProductRow[],
+  limits: Limits,
+): Candidate[] {
+  const byId = new Map<number | undefined, Product>(rows.map(({ product }) => [product.id, product]));
+  const byHandle = new Map(rows.map(({ product }) => [product.handle, product]));
+  return candidates.filter(({ incoming, faults }) => {
+    const id = incoming.id ?? byHandle.get(incoming.handle)?.id ?? derivedProductId(incoming.handle);
+    const stored = [byHandle.get(incoming.handle), byId.get(id)].filter((product) => product !== undefined);
+    const isAllowed = [...stored, mergeProduct(incoming, id, stored).product].every((product) =>
+      limits.allows(product),
+    );
+    if (!isAllowed) faults.add("this key's constraints do not allow writing this product", 'forbidden');
+    return isAllowed;
   });
 }
 
-function isDerived({ id, handle }: Product): boolean {
-  return id === derivedProductId(handle);
+export function productChange(before: Product | undefined, after: Product | undefined): AuditedChange {
+  const action = !before ? 'create' : after ? 'update' : 'delete';
+  return {
+    action,
+    kind: 'products',
+    resourceId: String((after ?? before)?.id),
+    before: before ?? null,
+    after: after ?? null,
+  };
 }
 
 // Both were put together field by field by the same code, so their JSON can be compared.

@@ -4,12 +4,17 @@ import type { Affected } from '@planogram/database';
 import type { Faults } from '@planogram/problems';
 import type { Scalar } from '../../validation/shapes.js';
 
+/** The kinds that admins write. The store keeps its record of audiences itself. */
+export type AdminKind = Exclude<Kind, 'audiences'>;
+
 export interface Saving<K extends Kind> {
   readonly id: string;
   readonly before: Resource<K> | undefined;
   readonly configuration: Configuration;
   readonly indexedRevision: number;
   readonly faults: Faults;
+  /** Adds a secret to the answer of this write, and to no other. */
+  readonly reveal?: (fields: object) => void;
 }
 
 export interface Edit<K extends Kind> {
@@ -21,7 +26,7 @@ export interface Edit<K extends Kind> {
 }
 
 /** What sets one kind of resource apart. Routes, If-Match, paging and "still in use" are the same for all. */
-export interface ResourceType<K extends Kind = Kind, Dto extends object = object> {
+export interface ResourceType<K extends AdminKind = AdminKind, Dto extends object = object> {
   readonly kind: K;
   /** As a message calls one. */
   readonly noun: string;
@@ -34,6 +39,10 @@ export interface ResourceType<K extends Kind = Kind, Dto extends object = object
   readonly builtIn?: ReadonlyMap<string, Bodies[K]>;
   /** Whether a change can break the resources that use it. */
   readonly rechecksUsers?: boolean;
+  /** Whether a change can alter which sets of catalogs exist, or their terms. */
+  readonly shapesAudiences?: boolean;
+  /** Fields of an answer that must stay out of the audit log. */
+  readonly credentials?: readonly string[];
   canonicalId?(id: string): string;
   /** Fields of the DTO that had a fault are missing, required or not. */
   toBody(dto: Partial<Dto>, saving: Saving<K>): Bodies[K];
@@ -42,6 +51,6 @@ export interface ResourceType<K extends Kind = Kind, Dto extends object = object
   affected?(edit: Edit<K>): Affected;
   /** The fields of an answer, if they are not the body's. */
   present?(id: string, body: Bodies[K], configuration: Configuration): object;
-  /** Fields that only the answer to its creation has. */
-  revealOnce?(body: Bodies[K]): object;
+  /** Whether it cannot be served until the index has caught up with this change. */
+  waitsForIndex?(edit: Edit<K>): boolean;
 }

@@ -1,20 +1,15 @@
 import { Delete, Get, Headers, HttpCode, Param, Put, Query, Res, type Type } from '@nestjs/common';
-import {
-  ApiBody,
-  ApiOkResponse,
-  ApiOperation,
-  ApiProperty,
-  ApiPropertyOptional,
-  ApiQuery,
-} from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse, ApiProperty, ApiPropertyOptional, ApiQuery } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { AdminBody } from '../../http/json-body.js';
 import { readDto } from '../../validation/read-dto.js';
-import { AdminController } from '../admin.guard.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
 import { ApiPagedResponse, PagingDto, type Paged } from '../paging.js';
 import { ApiPreconditions, withEtag, type Preconditions } from './preconditions.js';
+import type { Presented } from './present.js';
 import type { ResourceType } from './resource-type.js';
-import { ResourceService, type Presented } from './resource.service.js';
+import { ResourceService } from './resource.service.js';
 
 /** The four routes of one kind of resource. */
 export function controllerFor(type: ResourceType): Type<object> {
@@ -26,40 +21,49 @@ export function controllerFor(type: ResourceType): Type<object> {
     constructor(private readonly resources: ResourceService) {}
 
     @Get()
-    @ApiOperation({ summary: `List every ${noun}` })
+    @Does(`${kind}:read`, `List every ${noun}`)
     @ApiQuery({ type: PagingDto })
     @ApiPagedResponse(answer)
-    list(@Query() query: unknown): Promise<Paged<Presented>> {
-      return this.resources.list(type, readDto(PagingDto, query, 'refuse'));
+    list(@Query() query: unknown, @Granted() authority: Authority): Promise<Paged<Presented>> {
+      return this.resources.list(type, readDto(PagingDto, query, 'refuse'), authority);
     }
 
     @Get(`:${key}`)
-    @ApiOperation({ summary: `Read one ${noun}` })
+    @Does(`${kind}:read`, `Read one ${noun}`)
     @ApiOkResponse({ type: answer })
-    async get(@Param(key) id: string, @Res({ passthrough: true }) reply: FastifyReply): Promise<Presented> {
-      return withEtag(reply, await this.resources.get(type, id));
+    async get(
+      @Param(key) id: string,
+      @Granted() authority: Authority,
+      @Res({ passthrough: true }) reply: FastifyReply,
+    ): Promise<Presented> {
+      return withEtag(reply, await this.resources.get(type, id, authority));
     }
 
     @Put(`:${key}`)
-    @ApiOperation({ summary: `Create or replace one ${noun}` })
+    @Does(`${kind}:write`, `Create or replace one ${noun}`)
     @ApiPreconditions()
     @ApiBody({ type: dto })
     @ApiOkResponse({ type: answer })
     async put(
       @Param(key) id: string,
       @AdminBody() body: unknown,
+      @Granted() authority: Authority,
       @Headers() headers: Preconditions,
       @Res({ passthrough: true }) reply: FastifyReply,
     ): Promise<Presented> {
-      return withEtag(reply, await this.resources.put(type, id, body, headers));
+      return withEtag(reply, await this.resources.put(type, id, body, headers, authority));
     }
 
     @Delete(`:${key}`)
     @HttpCode(204)
-    @ApiOperation({ summary: `Delete one ${noun}` })
+    @Does(`${kind}:write`, `Delete one ${noun}`)
     @ApiPreconditions()
-    delete(@Param(key) id: string, @Headers() headers: Preconditions): Promise<void> {
-      return this.resources.delete(type, id, headers);
+    delete(
+      @Param(key) id: string,
+      @Headers() headers: Preconditions,
+      @Granted() authority: Authority,
+    ): Promise<void> {
+      return this.resources.delete(type, id, headers, authority);
     }
   }
   return named(ResourceController, dto.name.replace(/Dto$/, 'Controller'));

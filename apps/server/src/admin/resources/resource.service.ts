@@ -1,17 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Configuration } from '@planogram/configuration';
 import { ChangeFeed, StoreWriter } from '@planogram/database';
-import { Problem, quote } from '@planogram/problems';
-import { offsetOf, paged, type Paged, type PagingDto } from '../paging.js';
+import type { Authority } from '../access/authority.js';
+import { pageOfAllowed, type Paged, type PagingDto } from '../paging.js';
 import { checkPreconditions, type Preconditions } from './preconditions.js';
+import { present, presentIfAny, type Presented } from './present.js';
 import type { ResourceType } from './resource-type.js';
 import { deleteResource, saveResource } from './save-resource.js';
-
-/** A resource as it is answered. Its revision is also its ETag. */
-export interface Presented {
-  readonly revision: number;
-  readonly warnings?: readonly string[];
-}
 
 @Injectable()
 export class ResourceService {
@@ -20,61 +14,54 @@ export class ResourceService {
     private readonly writer: StoreWriter,
   ) {}
 
-  async list(type: ResourceType, paging: PagingDto): Promise<Paged<Presented>> {
+  async list(type: ResourceType, paging: PagingDto, authority: Authority): Promise<Paged<Presented>> {
     const { configuration } = await this.feed.refresh();
     const ids = [
       ...new Set([...(type.builtIn?.keys() ?? []), ...configuration.all(type.kind).keys()]),
     ].sort();
-    const page = ids.slice(offsetOf(paging), offsetOf(paging) + paging.limit);
-    return paged(
-      page.map((id) => present(type, id, configuration)),
-      ids.length,
-      paging,
-    );
+    const read = (offset: number, limit: number): Presented[] =>
+      ids.slice(offset, offset + limit).map((id) => present(type, id, configuration));
+    return pageOfAllowed({ read, count: () => ids.length }, paging, authority);
   }
 
-  async get(type: ResourceType, name: string): Promise<Presented> {
-    return present(type, idOf(type, name), (await this.feed.refresh()).configuration);
+  async get(type: ResourceType, name: string, authority: Authority): Promise<Presented> {
+    return authority.require(present(type, idOf(type, name), (await this.feed.refresh()).configuration));
   }
 
-  put(type: ResourceType, name: string, written: unknown, preconditions: Preconditions): Promise<Presented> {
+  /** The key must allow both the stored resource and the new one. */
+  put(
+    type: ResourceType,
+    name: string,
+    written: unknown,
+    preconditions: Preconditions,
+    authority: Authority,
+  ): Promise<Presented> {
     const id = idOf(type, name);
-    return this.writer.write(async (write) => {
-      checkPreconditions(preconditions, revisionOf(type, id, write.configuration));
-      const { created, warnings } = await saveResource(write, type, id, written);
-      const body = write.configuration.body(type.kind, id);
-      return {
-        ...present(type, id, write.configuration),
-        ...(created && body && type.revealOnce?.(body)),
-        warnings,
-      };
+    return this.writer.write(authority.actor, async (write) => {
+      const stored = presentIfAny(type, id, write.configuration);
+      checkPreconditions(preconditions, stored && authority.require(stored).revision);
+      const { revealed, warnings } = await saveResource(write, type, id, written);
+      return { ...authority.require(present(type, id, write.configuration)), ...revealed, warnings };
     });
   }
 
-  delete(type: ResourceType, name: string, preconditions: Preconditions): Promise<void> {
+  delete(
+    type: ResourceType,
+    name: string,
+    preconditions: Preconditions,
+    authority: Authority,
+  ): Promise<void> {
     const id = idOf(type, name);
-    return this.writer.write(async (write) => {
-      checkPreconditions(preconditions, present(type, id, write.configuration).revision);
+    return this.writer.write(authority.actor, async (write) => {
+      checkPreconditions(preconditions, authority.require(present(type, id, write.configuration)).revision);
       await deleteResource(write, type, id);
+      // Deleting an attribute's settings leaves the attribute, with others.
+      const remains = presentIfAny(type, id, write.configuration);
+      if (remains) authority.require(remains);
     });
   }
 }
 
 function idOf(type: ResourceType, name: string): string {
   return type.canonicalId?.(name) ?? name;
-}
-
-function revisionOf(type: ResourceType, id: string, configuration: Configuration): number | undefined {
-  return configuration.all(type.kind).get(id)?.revision ?? (type.builtIn?.has(id) ? 0 : undefined);
-}
-
-export function present(type: ResourceType, id: string, configuration: Configuration): Presented {
-  const body = configuration.body(type.kind, id) ?? type.builtIn?.get(id);
-  if (!body) throw new Problem('not_found', `There is no ${type.noun} ${quote(id)}.`);
-  const fields = type.present?.(id, body, configuration) ?? body;
-  return {
-    ...(type.key && { [type.key]: id }),
-    ...fields,
-    revision: revisionOf(type, id, configuration) ?? 0,
-  };
 }

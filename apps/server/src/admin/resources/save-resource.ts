@@ -1,28 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  inspect,
-  usersOf,
-  type Bodies,
-  type Configuration,
-  type Kind,
-  type Resource,
-} from '@planogram/configuration';
-import type { StoreWrite } from '@planogram/database';
+import { inspect, usersOf, type Bodies, type Configuration, type Resource } from '@planogram/configuration';
+import type { AuditedChange, StoreWrite } from '@planogram/database';
+import { updateAudiences } from '@planogram/indexing';
 import { describeFault, Faults, isObject, isStorableText, Problem, quote } from '@planogram/problems';
 import { checkStorable } from '../../validation/check-storable.js';
 import { inspectDto } from '../../validation/read-dto.js';
-import type { ResourceType, Saving } from './resource-type.js';
+import { presentForAudit } from './present.js';
+import type { AdminKind, ResourceType, Saving } from './resource-type.js';
 
 const LONGEST_ID = 600;
 const MOST_USERS_NAMED = 10;
 
 export interface Saved {
-  readonly created: boolean;
+  readonly revealed: object;
   readonly warnings: readonly string[];
 }
 
 /** A written resource as it would be stored, or a problem that lists every fault. */
-export function readResource(type: ResourceType, written: unknown, saving: Saving<Kind>): Bodies[Kind] {
+export function readResource(
+  type: ResourceType,
+  written: unknown,
+  saving: Saving<AdminKind>,
+): Bodies[AdminKind] {
   const { id, faults, configuration } = saving;
   if (id.trim() === '' || id.length > LONGEST_ID || !isStorableText(id) || /\p{Control}/u.test(id)) {
     faults.at(type.key).add(`must be 1 to ${LONGEST_ID} characters, none of them a control character`);
@@ -30,7 +29,7 @@ export function readResource(type: ResourceType, written: unknown, saving: Savin
   checkStorable(written, faults);
   const dto = inspectDto(type.dto, withoutEcho(type, id, written, faults), 'refuse', faults);
   // As JSON, so that it equals what the database gives back.
-  const body = JSON.parse(JSON.stringify(type.toBody(dto, saving))) as Bodies[Kind];
+  const body = JSON.parse(JSON.stringify(type.toBody(dto, saving))) as Bodies[AdminKind];
   const resource = { kind: type.kind, id, body, revision: 0, indexedSince: 0 };
   inspect(resource, configuration.with([resource]), faults);
   faults.throwIfAny();
@@ -47,14 +46,16 @@ export async function saveResource(
   const { configuration, indexedRevision } = write;
   const faults = new Faults();
   const before = configuration.all(type.kind).get(id);
+  const revealed = {};
+  const reveal = (fields: object): void => void Object.assign(revealed, fields);
   await replaceBody(
     write,
     type,
     id,
-    readResource(type, written, { id, before, configuration, indexedRevision, faults }),
+    readResource(type, written, { id, before, configuration, indexedRevision, faults, reveal }),
   );
   if (type.rechecksUsers) refuseIfBroken(type, id, configuration, write.configuration);
-  return { created: !before, warnings: faults.warnings };
+  return { revealed, warnings: faults.warnings };
 }
 
 export async function deleteResource(write: StoreWrite, type: ResourceType, id: string): Promise<void> {
@@ -69,22 +70,35 @@ export async function deleteResource(write: StoreWrite, type: ResourceType, id: 
   await replaceBody(write, type, id, type.remainsOf?.(stored));
 }
 
-/** Stores a body that is known to be sound, or deletes it, and leaves the indexer what that touches. */
+/** Stores a body that is known to be sound, or deletes it, and tells the indexer and the audit log. */
 export async function replaceBody(
   write: StoreWrite,
   type: ResourceType,
   id: string,
-  after: Bodies[Kind] | undefined,
+  after: Bodies[AdminKind] | undefined,
+  action?: AuditedChange['action'],
 ): Promise<void> {
   const { kind } = type;
   const { configuration: earlier, revision } = write;
   const stored = earlier.all(kind).get(id);
   if (isDeepStrictEqual(stored?.body, after)) return;
   const change = { kind, id, revision, indexedSince: stored?.indexedSince ?? 0, body: after ?? null };
-  const affected =
-    type.affected?.({ id, before: stored?.body, after, earlier, later: earlier.with([change]) }) ?? [];
-  write.reindex(affected);
-  await write.saveResources([affected.length ? { ...change, indexedSince: revision } : change]);
+  const edit = { id, before: stored?.body, after, earlier, later: earlier.with([change]) };
+  write.reindex(type.affected?.(edit) ?? {});
+  await write.saveResources([type.waitsForIndex?.(edit) ? { ...change, indexedSince: revision } : change]);
+  if (type.shapesAudiences) await updateAudiences(write, earlier);
+  const [old = null, fresh = null] = [earlier, write.configuration].map((configuration) =>
+    presentForAudit(type, id, configuration),
+  );
+  await write.audit([
+    {
+      action: action ?? (!old ? 'create' : fresh ? 'update' : 'delete'),
+      kind,
+      resourceId: id,
+      before: old,
+      after: fresh,
+    },
+  ]);
 }
 
 function refuseIfBroken(type: ResourceType, id: string, earlier: Configuration, later: Configuration): void {

@@ -8,6 +8,23 @@ export const SETTINGS: ResourceType<'settings', SettingsDto> = {
   key: '',
   dto: SettingsDto,
   builtIn: new Map([[SETTINGS_ID, DEFAULT_SETTINGS]]),
-  toBody: (dto) => ({ ...DEFAULT_SETTINGS, ...dto }),
+  shapesAudiences: true,
+
+  toBody(dto, { configuration, faults }) {
+    const body = { ...DEFAULT_SETTINGS, ...dto };
+    const markets = configuration.sorted('markets').map(({ kind, id, body }) => ({ kind, id, ...body }));
+    const lists = configuration
+      .sorted('catalogs')
+      .map(({ kind, id, body }) => ({ kind, id, ...body.priceList }));
+    for (const { kind, id, currency = body.currency, exchangeRate } of [...markets, ...lists]) {
+      if (currency !== body.currency && exchangeRate === undefined) {
+        faults
+          .at('currency')
+          .warn(`${kind}/${id} is in ${currency} without a rate, so only its fixed prices are visible`);
+      }
+    }
+    return body;
+  },
+
   affected: () => 'all',
 };

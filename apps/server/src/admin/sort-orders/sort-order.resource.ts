@@ -2,7 +2,7 @@ import { attributesOf } from '@planogram/configuration';
 import { BUILT_IN_SORT_ORDERS, needsPreparing, resolveKeys, type WrittenSortKey } from '@planogram/planner';
 import { quote } from '@planogram/problems';
 import { FLAG } from '../../validation/shapes.js';
-import type { ResourceType } from '../resources/resource-type.js';
+import type { Edit, ResourceType } from '../resources/resource-type.js';
 import { SortOrderDto } from './sort-order.dto.js';
 
 export const SORT_ORDER: ResourceType<'sort-orders', SortOrderDto> = {
@@ -21,13 +21,19 @@ export const SORT_ORDER: ResourceType<'sort-orders', SortOrderDto> = {
     return { nickname, keys, earlierKeys: keepsEarlier ? before.body.earlierKeys : before?.body.keys };
   },
 
-  affected({ before, after, later }) {
-    if (!after || sameKeys(before?.keys, after.keys)) return [];
-    return needsPreparing(resolveKeys(after.keys, attributesOf(later))) ? 'all' : [];
-  },
+  affected: (edit) => (mustPrepare(edit) ? 'all' : {}),
+  waitsForIndex: mustPrepare,
 
   present: (code, { nickname, keys }) => ({ nickname, keys, builtIn: BUILT_IN_SORT_ORDERS.has(code) }),
 };
+
+function mustPrepare({ before, after, later }: Edit<'sort-orders'>): boolean {
+  return (
+    after !== undefined &&
+    !sameKeys(before?.keys, after.keys) &&
+    needsPreparing(resolveKeys(after.keys, attributesOf(later)))
+  );
+}
 
 function sameKeys(left: readonly WrittenSortKey[] | undefined, right: readonly WrittenSortKey[]): boolean {
   const spell = (keys: typeof left): string =>

@@ -10,9 +10,15 @@ export const TOKEN: ResourceType<'storefront-tokens', StorefrontTokenDto> = {
   key: 'name',
   dto: StorefrontTokenDto,
   readOnly: { token: TEXT, signingSecret: TEXT },
-  toBody: ({ b2b = 'signed' }, { before }) => ({ ...(before?.body ?? freshCredentials()), b2b }),
+  credentials: ['token'],
+
+  toBody({ b2b = 'signed' }, { before, reveal }) {
+    const { token, signingSecret } = before?.body ?? freshCredentials();
+    if (!before) reveal?.({ signingSecret });
+    return { token, signingSecret, b2b };
+  },
+
   present: (_name, { b2b, token }) => ({ b2b, token }),
-  revealOnce: ({ signingSecret }) => ({ signingSecret }),
 };
 
 export function freshCredentials(): Omit<TokenBody, 'b2b'> {

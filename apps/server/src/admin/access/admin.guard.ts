@@ -1,0 +1,69 @@
+import {
+  applyDecorators,
+  Controller,
+  createParamDecorator,
+  Inject,
+  Injectable,
+  SetMetadata,
+  UseGuards,
+  type CanActivate,
+  type ExecutionContext,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { ApiOperation, ApiSecurity, ApiTags } from '@nestjs/swagger';
+import { settingsOf } from '@planogram/configuration';
+import { ChangeFeed, type Clock } from '@planogram/database';
+import type { FastifyRequest } from 'fastify';
+import { ADMIN_SECURITY } from '../../http/openapi.js';
+import { ADMIN_BASE } from '../../http/routes.js';
+import { CLOCK } from '../../runtime/runtime.module.js';
+import type { Action } from './actions.js';
+import { Authenticator } from './authenticator.js';
+import { Authority } from './authority.js';
+
+const ACTION = Symbol('action');
+const authorities = new WeakMap<FastifyRequest, Authority>();
+
+@Injectable()
+class AdminGuard implements CanActivate {
+  constructor(
+    private readonly authenticator: Authenticator,
+    private readonly reflector: Reflector,
+    private readonly feed: ChangeFeed,
+    @Inject(CLOCK) private readonly clock: Clock,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    const caller = await this.authenticator.callerOf(request);
+    const action = this.reflector.get<Action | undefined>(ACTION, context.getHandler());
+    if (!action) throw new Error(`${request.routeOptions.url} names no action, so nobody may call it.`);
+    const { timeZone } = settingsOf(this.feed.snapshot.configuration);
+    const authority = new Authority(caller, action, { now: this.clock(), timeZone });
+    authority.requirePossible();
+    authorities.set(request, authority);
+    return true;
+  }
+}
+
+/** A controller under the admin API's base, behind an admin key. Each of its routes names its action with `Does`. */
+export function AdminController(path: string): ClassDecorator {
+  return applyDecorators(
+    Controller(`${ADMIN_BASE}/${path}`),
+    UseGuards(AdminGuard),
+    ApiSecurity(ADMIN_SECURITY),
+    ApiTags(path),
+  );
+}
+
+/** Refuses a key that can never do the action. The route checks a key's constraints with its `Granted` authority. */
+export function Does(action: Action, summary: string): MethodDecorator {
+  return applyDecorators(
+    SetMetadata(ACTION, action),
+    ApiOperation({ summary, description: `Needs \`${action}\`.` }),
+  );
+}
+
+export const Granted = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  authorities.get(context.switchToHttp().getRequest<FastifyRequest>()),
+);

@@ -1,0 +1,29 @@
+import { hash, timingSafeEqual } from 'node:crypto';
+import { Inject, Injectable } from '@nestjs/common';
+import { ChangeFeed } from '@planogram/database';
+import { Problem } from '@planogram/problems';
+import type { FastifyRequest } from 'fastify';
+import { OWNER_KEY } from '../../runtime/runtime.module.js';
+import { OWNER, type Caller } from './authority.js';
+
+export function hashKey(key: string): string {
+  return hash('sha256', key);
+}
+
+@Injectable()
+export class Authenticator {
+  constructor(
+    private readonly feed: ChangeFeed,
+    @Inject(OWNER_KEY) private readonly ownerKey: string,
+  ) {}
+
+  /** Compares the key with every one that exists, each in constant time, and from the database, so a revoked one fails at once. */
+  async callerOf({ headers: { authorization = '' } }: FastifyRequest): Promise<Caller> {
+    const sent = Buffer.from(hashKey(/^Bearer +(.+)$/i.exec(authorization)?.[1] ?? ''));
+    if (timingSafeEqual(sent, Buffer.from(hashKey(this.ownerKey)))) return OWNER;
+    const keys = [...(await this.feed.refresh()).configuration.all('api-keys').values()];
+    const [key] = keys.filter(({ body }) => timingSafeEqual(sent, Buffer.from(body.hash)));
+    if (!key) throw new Problem('unauthorized', 'Send a valid admin key as "Authorization: Bearer <key>".');
+    return { keyName: key.id, statements: key.body.statements };
+  }
+}

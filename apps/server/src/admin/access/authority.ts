@@ -1,0 +1,53 @@
+import { Permission, type Statement } from '@planogram/configuration';
+import { Problem } from '@planogram/problems';
+import { OWNER_ACTIONS, type Action } from './actions.js';
+
+export interface Caller {
+  /** Null for the owner. */
+  readonly keyName: string | null;
+  readonly statements: readonly Statement[];
+}
+
+export const OWNER: Caller = { keyName: null, statements: [{ effect: 'allow', action: '*' }] };
+
+export function permissionOf({ keyName, statements }: Caller, action: Action): Permission {
+  return new Permission(keyName !== null && OWNER_ACTIONS.includes(action) ? [] : statements, action);
+}
+
+/** What the caller of one route may do there. */
+export class Authority {
+  private readonly permission: Permission;
+
+  constructor(
+    readonly caller: Caller,
+    private readonly action: Action,
+    private readonly time: { readonly now: number; readonly timeZone: string },
+  ) {
+    this.permission = permissionOf(caller, action);
+  }
+
+  /** As the audit log names the caller. */
+  get actor(): string {
+    return this.caller.keyName === null ? 'owner' : `api-keys/${this.caller.keyName}`;
+  }
+
+  get isUnlimited(): boolean {
+    return this.permission.isUnlimited;
+  }
+
+  allows(resource: object): boolean {
+    return this.isUnlimited || this.permission.allows(resource, this.time);
+  }
+
+  requirePossible(): void {
+    if (this.permission.isPossible) return;
+    const remedy = OWNER_ACTIONS.includes(this.action) ? " Only the owner's key does." : '';
+    throw new Problem('forbidden', `This key does not allow ${this.action}.${remedy}`);
+  }
+
+  /** Passes the resource through if the action is allowed on it. */
+  require<Resource extends object>(resource: Resource): Resource {
+    if (this.allows(resource)) return resource;
+    throw new Problem('forbidden', `This key's constraints do not allow ${this.action} on this resource.`);
+  }
+}

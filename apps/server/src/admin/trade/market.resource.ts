@@ -1,0 +1,36 @@
+import { settingsOf } from '@planogram/configuration';
+import { quote } from '@planogram/problems';
+import type { ResourceType } from '../resources/resource-type.js';
+import { MarketDto } from './market.dto.js';
+import { changedKeys, checkPrices, repricedVariants } from './prices.js';
+
+export const MARKET: ResourceType<'markets', MarketDto> = {
+  kind: 'markets',
+  noun: 'market',
+  key: 'handle',
+  dto: MarketDto,
+
+  toBody(dto, { id, configuration, faults }) {
+    const body = { countries: [], currency: settingsOf(configuration).currency, ...dto };
+    checkPrices(body, configuration, faults);
+    for (const other of configuration.sorted('markets').filter((market) => market.id !== id)) {
+      const shared = body.countries.filter((country) => other.body.countries.includes(country));
+      if (shared.length)
+        faults
+          .at('countries')
+          .warn(`${shared.join(', ')} is also in ${quote(other.id)}; the first handle gets it`);
+    }
+    return body;
+  },
+
+  affected({ before, after }) {
+    if (!before || !after || before.currency !== after.currency || before.exchangeRate !== after.exchangeRate)
+      return 'all';
+    return {
+      productIds: changedKeys(before.excludedProductIds, after.excludedProductIds, (id) => id),
+      variantIds: repricedVariants(before, after),
+    };
+  },
+
+  waitsForIndex: ({ before }) => before === undefined,
+};

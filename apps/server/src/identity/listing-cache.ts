@@ -1,0 +1,33 @@
+import { listingOf, type ListingValues, type Scope } from '@planogram/catalog';
+import { derivedFrom, placeListing, type Configuration } from '@planogram/configuration';
+import type { ProductRow } from '@planogram/database';
+import { LRUCache } from 'lru-cache';
+
+const MOST_CHARACTERS = 16 * 2 ** 20;
+
+interface Entry {
+  readonly row: ProductRow;
+  readonly scope: Scope;
+  readonly listed: ListingValues | undefined;
+}
+
+const cacheOf = derivedFrom(
+  ['settings', 'attributes', 'collections'],
+  () => new LRUCache<string, Entry>({ maxSize: MOST_CHARACTERS, sizeCalculation: ({ row }) => row.size }),
+);
+
+/** A product as a scope sees it. An entry only counts for the very product row and scope that it was made from. */
+export function cachedListingOf(
+  row: ProductRow,
+  scope: Scope,
+  configuration: Configuration,
+): ListingValues | undefined {
+  const cache = cacheOf(configuration);
+  const key = `${row.product.id} ${scope.key}`;
+  const cached = cache.get(key);
+  if (cached?.row === row && cached.scope === scope) return cached.listed;
+  const listing = listingOf(row, scope);
+  const listed = listing && placeListing(listing, configuration).listed;
+  cache.set(key, { row, scope, listed });
+  return listed;
+}

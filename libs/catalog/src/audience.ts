@@ -1,0 +1,76 @@
+import type { Product, Variant } from './product.js';
+import type { Catalog, PriceList } from './trade.js';
+
+/** Retail, or the buyers who share one set of active catalogs. */
+export class Audience {
+  static readonly RETAIL = new Audience('retail', null);
+  /** A location without an active catalog. Nothing exists for it. */
+  static readonly NOBODY = Audience.ofCatalogs([]);
+
+  readonly seesRetail: boolean;
+  readonly priceLists: readonly PriceList[];
+
+  private constructor(
+    readonly key: string,
+    /** Ascending by id; null at retail. */
+    readonly catalogs: readonly Catalog[] | null,
+    /**
+     * For buyers who see all that retail sees: the audience on the same terms, but without listed products or fixed
+     * prices. It stands in for them in an index, which then only has to know where they differ from it.
+     */
+    readonly base?: Audience,
+  ) {
+    this.seesRetail = catalogs?.some(({ includeRetail }) => includeRetail) ?? true;
+    this.priceLists = catalogs?.flatMap(({ priceList }) => priceList ?? []) ?? [];
+  }
+
+  /** Takes catalogs in ascending order of id. */
+  static ofCatalogs(catalogs: readonly Catalog[]): Audience {
+    const key = `catalogs ${JSON.stringify(catalogs.map(({ id }) => id))}`;
+    const seesRetail = catalogs.some(({ includeRetail }) => includeRetail);
+    const base = seesRetail
+      ? new Audience(`buyers on ${termsKeyOf(catalogs)}`, catalogs.map(withOnlyTerms))
+      : undefined;
+    return new Audience(key, catalogs, base);
+  }
+
+  /** The variants of a product that this audience may see. */
+  variantsOf(product: Product): readonly Variant[] {
+    if (product.status !== 'active') return [];
+    const atRetail = this.seesRetail && !product.b2b_only && product.published_at !== null;
+    const grants = this.catalogs?.map(({ products }) => products.get(product.id)) ?? [];
+    return product.variants.filter(
+      ({ id, b2b_only }) =>
+        (atRetail && !b2b_only) || grants.some((granted) => granted === null || granted?.has(id)),
+    );
+  }
+
+  seesCollection({ handle, b2bOnly }: { readonly handle: string; readonly b2bOnly: boolean }): boolean {
+    const grants = ({ includedCollections, excludedCollections }: Catalog): boolean =>
+      (includedCollections?.has(handle) ?? !b2bOnly) && !excludedCollections.has(handle);
+    return this.catalogs?.some(grants) ?? !b2bOnly;
+  }
+}
+
+/** Equal for catalogs whose lists give the same price to a variant that none of them names. */
+export function termsKeyOf(catalogs: readonly Catalog[]): string {
+  const terms = catalogs.flatMap(({ priceList }) => priceList?.terms ?? []);
+  const adjusting = terms.filter(({ adjustmentPercent }) => adjustmentPercent !== undefined);
+  return JSON.stringify([
+    terms[0]?.currency.code,
+    terms[0]?.exchangeRate,
+    ...adjusting.map(({ currency, adjustmentPercent, nullifiesCompareAt }) => [
+      currency.code,
+      adjustmentPercent,
+      nullifiesCompareAt,
+    ]),
+  ]);
+}
+
+function withOnlyTerms(catalog: Catalog): Catalog {
+  return {
+    ...catalog,
+    products: new Map(),
+    priceList: catalog.priceList && { ...catalog.priceList, prices: new Map() },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Amount, Currency } from './money.js';
+
+// Who may buy what, and at which price: catalogs for B2B buyers, and markets for countries.
+
+export interface QuantityRule {
+  readonly minimum: number;
+  readonly maximum?: number;
+  readonly increment: number;
+}
+
+export interface PriceBreak {
+  readonly minimumQuantity: number;
+  readonly price: Amount;
+}
+
+export interface FixedPrice {
+  readonly variantId: number;
+  readonly price: Amount;
+  /** If absent it is taken from the price beneath; null means none. */
+  readonly compareAtPrice?: Amount | null;
+  readonly quantityRule?: QuantityRule;
+  readonly priceBreaks?: readonly PriceBreak[];
+}
+
+/** The part of a price list that applies to every variant. */
+export interface PriceTerms {
+  readonly currency: Currency;
+  readonly exchangeRate?: number;
+  readonly adjustmentPercent?: number;
+  readonly nullifiesCompareAt: boolean;
+}
+
+export interface PriceList {
+  readonly catalogId: string;
+  readonly terms: PriceTerms;
+  readonly prices: ReadonlyMap<number, FixedPrice>;
+}
+
+export interface Catalog {
+  readonly id: string;
+  readonly includeRetail: boolean;
+  /** By product id, the variants that it grants; null for all of them. */
+  readonly products: ReadonlyMap<number, ReadonlySet<number> | null>;
+  readonly includedCollections?: ReadonlySet<string>;
+  readonly excludedCollections: ReadonlySet<string>;
+  readonly priceList?: PriceList;
+}
+
+export interface Market {
+  readonly handle: string;
+  readonly currency: Currency;
+  readonly exchangeRate?: number;
+  readonly prices: ReadonlyMap<number, FixedPrice>;
+  readonly excludedProductIds: ReadonlySet<number>;
+}

@@ -1,0 +1,44 @@
+import type { Queries } from './database.js';
+
+export interface AuditedChange {
+  readonly action: 'create' | 'update' | 'delete' | 'rotate';
+  readonly kind: string;
+  readonly resourceId: string;
+  /** Neither may hold a secret. */
+  readonly before: object | null;
+  readonly after: object | null;
+}
+
+export interface AuditEntry extends AuditedChange {
+  readonly id: number;
+  readonly at: string;
+  readonly actor: string;
+}
+
+export type AuditFilter = Partial<Pick<AuditEntry, 'actor' | 'kind' | 'resourceId'>>;
+
+/** Who changed what. Entries are written in the transaction of their change, and never altered. */
+export class AuditLog {
+  constructor(private readonly queries: Queries) {}
+
+  async append(actor: string, at: number, changes: readonly AuditedChange[]): Promise<void> {
+    if (changes.length === 0) return;
+    const column = (read: (change: AuditedChange) => string): string[] => changes.map(read);
+    await this.queries.$executeRaw`
+      INSERT INTO audit_log (at, actor, action, kind, resource_id, before, after)
+      SELECT ${new Date(at).toISOString()}::text::timestamptz, ${actor}, action, kind, id, nullif(before, 'null')::json, nullif(after, 'null')::json
+      FROM unnest(${column(({ action }) => action)}::text[], ${column(({ kind }) => kind)}::text[],
+                  ${column(({ resourceId }) => resourceId)}::text[], ${column(({ before }) => JSON.stringify(before))}::text[],
+                  ${column(({ after }) => JSON.stringify(after))}::text[]) AS given (action, kind, id, before, after)`;
+  }
+
+  /** The latest first. */
+  async page(where: AuditFilter, skip: number, take: number): Promise<AuditEntry[]> {
+    const rows = await this.queries.auditEntry.findMany({ where, skip, take, orderBy: { id: 'desc' } });
+    return rows.map((row) => ({ ...row, id: Number(row.id), at: row.at.toISOString() }) as AuditEntry);
+  }
+
+  count(where: AuditFilter): Promise<number> {
+    return this.queries.auditEntry.count({ where });
+  }
+}

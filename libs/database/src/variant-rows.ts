@@ -1,0 +1,36 @@
+import type { Product } from '@planogram/catalog';
+import type { Queries } from './database.js';
+
+export interface VariantRow {
+  readonly id: number;
+  readonly productId: number;
+  readonly sku: string | null;
+}
+
+/** Which product has a variant. Price lists name variants alone, and a product's body cannot be searched quickly. */
+export class VariantRows {
+  constructor(private readonly queries: Queries) {}
+
+  /** A SKU is matched without case and surrounding spaces. */
+  find(ids: readonly number[], skus: readonly string[] = []): Promise<VariantRow[]> {
+    return this.queries.$queryRaw`
+      SELECT id::float8, product_id::float8 AS "productId", sku FROM variants WHERE id = ANY(${ids.map(String)}::bigint[])
+      UNION
+      SELECT id::float8, product_id::float8, sku FROM variants
+      WHERE ${skus.length > 0} AND lower(trim(sku)) IN (SELECT lower(trim(given)) FROM unnest(${skus}::text[]) AS given)`;
+  }
+
+  /** Replaces the variants of the products with these ids by those of the products given. */
+  async replace(productIds: readonly number[], products: readonly Product[]): Promise<void> {
+    const rows = products.flatMap((product) =>
+      product.variants.map(({ id, sku = '' }) => ({ product: product.id, id, sku })),
+    );
+    await this.queries
+      .$executeRaw`DELETE FROM variants WHERE product_id = ANY(${productIds.map(String)}::bigint[])`;
+    await this.queries.$executeRaw`
+      INSERT INTO variants (product_id, id, sku)
+      SELECT product, id, nullif(sku, '')
+      FROM unnest(${rows.map(({ product }) => String(product))}::bigint[], ${rows.map(({ id }) => String(id))}::bigint[],
+                  ${rows.map(({ sku }) => sku)}::text[]) AS given (product, id, sku)`;
+  }
+}
