@@ -9,6 +9,7 @@ import type { Typesense } from '../test/support/typesense.js';
 import { callTypesense } from './baseline.js';
 import { batchesOf, COLLECTION, FACETS, PAGE_SIZE, type BenchStore } from './store.js';
 import type { Target } from './timing.js';
+import type { BenchTrade, Buyer } from './trade.js';
 
 const ADMIN_KEY = 'bench';
 const PATIENCE_SECONDS = 3600;
@@ -22,6 +23,7 @@ export class ServedStore {
   constructor(
     readonly name: string,
     private readonly store: BenchStore,
+    private readonly trade: BenchTrade,
     private readonly typesense?: Typesense,
   ) {}
 
@@ -40,7 +42,8 @@ export class ServedStore {
 
   async load(): Promise<void> {
     await this.api.createToken();
-    for (const [path, body] of this.store.resources) await this.api.put(path, body);
+    for (const [path, body] of [...this.store.resources, ...this.trade.resources])
+      await this.api.put(path, body);
     for (const batch of batchesOf(this.store.products, 1000)) await this.api.save(batch);
     await this.settle();
   }
@@ -61,18 +64,25 @@ export class ServedStore {
     );
   }
 
-  get target(): Target {
+  /** The merchandised page, at retail or for a buyer. */
+  targetFor(buyer?: Buyer): Target {
     const { store } = this;
+    const members = store.members.filter((product) => buyer?.sees(product) ?? true);
     const expected = {
-      ids: store.expectedPage(),
-      total: store.members.length,
-      facets: store.expectedFacets(),
+      ids: store.expectedPage(members, buyer?.priceOf),
+      total: members.length,
+      facets: store.expectedFacets(members),
     };
     return {
-      name: this.name,
+      name: `${this.name}: ${buyer?.name ?? 'retail'}`,
       url: `${this.api.url}/api/storefront/v1/browse/${COLLECTION}`,
       headers: { 'x-storefront-access-token': this.api.token },
-      body: { pagination: { limit: PAGE_SIZE }, facets: FACETS, retrieveFacetCount: true },
+      body: {
+        pagination: { limit: PAGE_SIZE },
+        facets: FACETS,
+        retrieveFacetCount: true,
+        identity: { companyLocationId: buyer?.location },
+      },
       check: ({ results, totalResults: total, facets }) =>
         assert.deepEqual({ ids: results.map(({ id }: any) => id), total, facets }, expected),
     };

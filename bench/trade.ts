@@ -1,0 +1,111 @@
+import type { Product } from '@planogram/catalog';
+import type { BenchStore } from './store.js';
+
+const CATALOG_SHARE = 0.05;
+const FIXED_PRICES = 100;
+const LOCATIONS_PER_CATALOG = 5;
+
+/** A buyer whose page is timed, with what they should see worked out the obvious way. */
+export interface Buyer {
+  name: string;
+  location: string;
+  sees(product: Product): boolean;
+  priceOf(product: Product): number;
+}
+
+interface Catalog {
+  id: string;
+  /** Absent for one that includes retail. */
+  products?: Set<Product>;
+  centsByVariant: Map<number, number>;
+  adjustmentPercent?: number;
+}
+
+/** Two markets, catalogs of 5% of the products with 100 fixed prices each, and five locations for each catalog. */
+export class BenchTrade {
+  private readonly catalogs: Catalog[];
+  private readonly resellers: Catalog;
+
+  constructor({ products }: BenchStore, catalogCount: number) {
+    let state = 1;
+    const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+    const catalogOf = (id: string, index: number): Catalog => {
+      const listed = products.filter(() => random() < CATALOG_SHARE);
+      const fixed = listed.toSorted(() => random() - 0.5).slice(0, FIXED_PRICES);
+      const centsByVariant = new Map(
+        fixed.map(({ variants: [{ id, price }] }) => [id, Math.ceil(Number(price) * (50 + random() * 40))]),
+      );
+      // One in ten also takes 10% or 20% off.
+      return {
+        id,
+        products: new Set(listed),
+        centsByVariant,
+        adjustmentPercent: [-10, -20][(index % 20) / 10],
+      };
+    };
+    this.catalogs = Array.from({ length: catalogCount }, (_, index) => catalogOf(`catalog-${index}`, index));
+    this.resellers = { ...catalogOf('resellers', 1), products: undefined };
+  }
+
+  get resources(): [path: string, body: object][] {
+    const { catalogs, resellers } = this;
+    const locations = Array.from(
+      { length: catalogs.length * LOCATIONS_PER_CATALOG },
+      (_, index): [string, object] => {
+        // The last fifth have a second catalog.
+        const second =
+          index >= catalogs.length * (LOCATIONS_PER_CATALOG - 1)
+            ? [catalogs[(index + 1) % catalogs.length].id]
+            : [];
+        return [
+          `/company-locations/${index}`,
+          { catalogs: [catalogs[index % catalogs.length].id, ...second] },
+        ];
+      },
+    );
+    return [
+      ['/markets/home', { countries: ['US'], currency: 'USD' }],
+      ['/markets/europe', { countries: ['DE', 'FR'], currency: 'EUR', exchangeRate: 0.92 }],
+      ...[...catalogs, resellers].map((catalog): [string, object] => [
+        `/catalogs/${catalog.id}`,
+        bodyOf(catalog),
+      ]),
+      ...locations,
+      ['/company-locations/reseller', { catalogs: [resellers.id] }],
+    ];
+  }
+
+  get buyers(): Buyer[] {
+    return [
+      ...this.catalogs.slice(0, 1).map((catalog) => buyerOf('a buyer of 5%', '0', catalog)),
+      buyerOf('a buyer of everything', 'reseller', this.resellers),
+    ];
+  }
+}
+
+function bodyOf({ id, products, centsByVariant, adjustmentPercent }: Catalog): object {
+  const prices = [...centsByVariant].map(([variantId, cents]) => ({
+    variantId,
+    price: (cents / 100).toFixed(2),
+  }));
+  const grants = products
+    ? { products: [...products].map((product) => ({ productId: product.id })) }
+    : { includeRetail: true };
+  return { title: id, ...grants, priceList: { adjustmentPercent, prices } };
+}
+
+function buyerOf(
+  name: string,
+  location: string,
+  { products, centsByVariant, adjustmentPercent = 0 }: Catalog,
+): Buyer {
+  const adjusted = (price: string) =>
+    Math.floor((Math.round(Number(price) * 100) * (100 + adjustmentPercent) + 50) / 100);
+  return {
+    name,
+    location,
+    sees: (product) => products?.has(product) ?? true,
+    priceOf: ({ variants }) =>
+      Math.min(...variants.map(({ id, price }) => centsByVariant.get(id) ?? adjusted(price))),
+  };
+}
