@@ -1,0 +1,73 @@
+import { expect } from 'vitest';
+import { page } from '../support/products.js';
+import { typeOf } from './contract/attributes.js';
+import { afterClicking, facetsOf, valuesSeen, type FacetRequest } from './contract/facets.js';
+import { arrange } from './contract/order.js';
+import { featurableVariants, resultOf } from './contract/results.js';
+import type { Visit } from './contract/store.js';
+import { fold } from './contract/text.js';
+import type { MirroredShop } from './mirrored-shop.js';
+
+const CLICKS_PER_REQUEST = 3;
+
+const idsOf = (products: { id: number }[]) => products.map(({ id }) => id);
+
+export async function checkOrder(shop: MirroredShop, visit: Visit, limit: number) {
+  const { products, rule } = arrange(shop.store, visit);
+  const totalPages = Math.ceil(products.length / limit);
+  const joined: number[] = [];
+  for (let number = 1; number <= totalPages + 1; number++) {
+    const reply = await shop.browse(visit, { ...page(number, limit), attributes: ['id'] });
+    expect(reply).toMatchObject({ totalResults: products.length, totalPages, page: number });
+    expect(reply._meta.appliedRules).toEqual(rule ? [rule.id] : []);
+    joined.push(...idsOf(reply.results));
+    expect(joined, `up to page ${number}`).toEqual(idsOf(products.slice(0, number * limit)));
+  }
+}
+
+export async function checkResults(shop: MirroredShop, visit: Visit) {
+  const { results } = await shop.browse(visit, page(1, 250));
+  const { products } = arrange(shop.store, visit);
+  expect(idsOf(results)).toEqual(idsOf(products));
+  for (const [index, product] of products.entries()) {
+    expect(results[index]).toMatchObject(resultOf(shop.store, product));
+    const { id, available, price, compare_at_price } = results[index].first_or_matched_variant;
+    expect(featurableVariants(shop.store, visit, product)).toContainEqual({
+      id,
+      available,
+      price,
+      compare_at_price,
+    });
+  }
+}
+
+export async function checkFacets(
+  shop: MirroredShop,
+  visit: Visit,
+  request: FacetRequest,
+  firstClick: number,
+) {
+  const { facets = {}, facetRanges = {}, results } = await shop.browse(visit, { ...request, ...page(1, 3) });
+  const expected = facetsOf(shop.store, visit, request);
+  expect(idsOf(results)).toEqual(idsOf(arrange(shop.store, visit).products.slice(0, 3)));
+  expect(facetRanges).toEqual(expected.ranges);
+  expect(Object.keys(facets).sort()).toEqual(Object.keys(expected.counts).sort());
+
+  const links = Object.keys(facets).flatMap((code) => {
+    const shown = Object.entries<number>(facets[code]);
+    const folded = shown.map(([value, count]) => [fold(value), count]);
+    expect(folded.sort(), code).toEqual([...expected.counts[code]].sort());
+    const visibleSpellings = valuesSeen(shop.store, code).map(String);
+    for (const [value] of shown) expect(visibleSpellings, code).toContain(value);
+    const isText = ['text', 'list'].includes(typeOf(code, shop.store));
+    return shown.map(([value, count]) => ({ code, value: isText ? value : JSON.parse(value), count }));
+  });
+
+  const clicks = Math.min(CLICKS_PER_REQUEST, links.length);
+  for (let click = 0; click < clicks; click++) {
+    const { code, value, count } =
+      links[(firstClick + Math.floor((click * links.length) / clicks)) % links.length];
+    const { totalResults } = await shop.browse(afterClicking(visit, code, value), page(1, 1));
+    expect(totalResults, `after clicking ${code} = ${value}`).toBe(count);
+  }
+}

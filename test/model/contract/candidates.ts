@@ -1,0 +1,27 @@
+import { holdsForRequest, isInCollection, matches } from './conditions.js';
+import { productsSeen, type SeenProduct } from './shopper-view.js';
+import { idOf, type Store, type Visit } from './store.js';
+import { isScheduled } from './time.js';
+
+/** The rules that hide products for this visit, whatever its sort. */
+export function rulesInForce(store: Store, { collection, now, context }: Visit) {
+  return store.rules.filter(
+    (rule) =>
+      rule.collection === collection &&
+      rule.status !== 'draft' &&
+      isScheduled(rule, now) &&
+      (!rule.when || holdsForRequest(rule.when, { store, role: 'admin', context })),
+  );
+}
+
+export function candidatesOf(store: Store, visit: Visit): SeenProduct[] {
+  const hidden = rulesInForce(store, visit).flatMap((rule) => rule.hiddenProductIds ?? []);
+  const removed = [...hidden, ...visit.excludeProductIds].map(idOf);
+  return productsSeen(store).filter(
+    (product) =>
+      !removed.includes(product.id) &&
+      isInCollection(visit.collection, product, store) &&
+      (!visit.forceHideOutOfStock || product.variants.some(({ available }) => available)) &&
+      matches(visit.filter, product, { store, role: 'shopper' }),
+  );
+}

@@ -1,0 +1,95 @@
+import { valuesOf, type Reader } from './attributes.js';
+import { candidatesOf, rulesInForce } from './candidates.js';
+import { matches } from './conditions.js';
+import type { SeenProduct } from './shopper-view.js';
+import { idOf, type Store, type Visit } from './store.js';
+import { sortableText } from './text.js';
+import { isScheduled } from './time.js';
+
+const BUILT_IN_SORTS = {
+  // These stores have no orders, so every product ties.
+  best_selling: [],
+  newest: [{ attribute: 'published_at', direction: 'desc' }],
+  price_asc: [{ attribute: 'price', direction: 'asc' }],
+  price_desc: [{ attribute: 'price', direction: 'desc' }],
+  title_asc: [{ attribute: 'title', direction: 'asc' }],
+  title_desc: [{ attribute: 'title', direction: 'desc' }],
+};
+
+const ascending = (left, right) => (left < right ? -1 : left > right ? 1 : 0);
+
+/** The whole list that a visit's pages are slices of, and what shaped it. */
+export function arrange(store: Store, visit: Visit) {
+  const admin: Reader = { store, role: 'admin', context: visit.context };
+  const rule = appliedRule(store, visit);
+  const unplaced = new Set(candidatesOf(store, visit));
+  const take = (isWanted: (product: SeenProduct) => boolean) => {
+    const taken = [...unplaced].filter(isWanted);
+    for (const product of taken) unplaced.delete(product);
+    return taken;
+  };
+
+  const links = visit.links.flatMap((link) =>
+    take(({ id, fields }) => id === idOf(link) || fields.handle === link),
+  );
+  const pins = (rule?.pins ?? [])
+    .filter((pin) => isScheduled(pin, visit.now))
+    .flatMap(({ productId, position, when }) =>
+      take((product) => product.id === idOf(productId) && (!when || matches(when, product, admin))).map(
+        (product) => ({ product, position }),
+      ),
+    );
+  const groups = (rule?.groups ?? []).map((group) => take((product) => matches(group, product, admin)));
+  const buried = rule?.bury ? take((product) => matches(rule.bury, product, admin)) : [];
+
+  const bySort = comparatorOf(store, visit);
+  const afterLinks = [
+    ...pins.filter(({ position }) => !position).map(({ product }) => product),
+    ...[...groups, [...unplaced], buried].flatMap((layer) => layer.toSorted(bySort)),
+  ];
+  let lastFilled = 0;
+  for (const pin of pins.filter(({ position }) => position).sort((a, b) => a.position - b.position)) {
+    lastFilled = Math.max(pin.position, lastFilled + 1);
+    afterLinks.splice(lastFilled - 1, 0, pin.product);
+  }
+  const products: SeenProduct[] = [...links, ...afterLinks];
+  return { products, rule, links, pins, grouped: groups.flat(), buried };
+}
+
+function resolveSort(store: Store, visit: Visit, code = 'manual'): string {
+  if (code !== 'manual' && code !== 'relevance') return code;
+  const collection = store.collections[visit.collection];
+  return collection?.defaultSortOrder ?? (collection?.productIds ? 'manual' : 'best_selling');
+}
+
+function appliedRule(store: Store, visit: Visit) {
+  const isThisSort = (code?: string) =>
+    resolveSort(store, visit, code) === resolveSort(store, visit, visit.sort);
+  return rulesInForce(store, visit)
+    .filter(({ sortOrders }) => (sortOrders ? sortOrders.some(isThisSort) : isThisSort(undefined)))
+    .sort(
+      (a, b) =>
+        ascending(a.priority ?? 0, b.priority ?? 0) || ascending(!a.when, !b.when) || ascending(a.id, b.id),
+    )[0];
+}
+
+function comparatorOf(store: Store, visit: Visit) {
+  const sort = resolveSort(store, visit, visit.sort);
+  const keyOf = (attribute: string, product: SeenProduct) => {
+    const [value] = valuesOf(attribute, product, product.variants[0], { store, role: 'admin' });
+    return typeof value === 'string' ? sortableText(value) : value;
+  };
+  return (a: SeenProduct, b: SeenProduct) => {
+    if (sort === 'manual') {
+      const { productIds } = store.collections[visit.collection];
+      return productIds.indexOf(a.id) - productIds.indexOf(b.id);
+    }
+    for (const { attribute, direction } of store.sortOrders[sort] ?? BUILT_IN_SORTS[sort]) {
+      const [left, right] = [keyOf(attribute, a), keyOf(attribute, b)];
+      const nullsLast = ascending(left === undefined, right === undefined);
+      const order = nullsLast || (direction === 'asc' ? ascending(left, right) : ascending(right, left));
+      if (order !== 0) return order;
+    }
+    return ascending(a.id, b.id);
+  };
+}

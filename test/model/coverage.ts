@@ -1,0 +1,40 @@
+import { belongsToVariant } from './contract/attributes.js';
+import { candidatesOf } from './contract/candidates.js';
+import { comparisonsIn } from './contract/conditions.js';
+import { arrange } from './contract/order.js';
+import type { Store, Visit } from './contract/store.js';
+
+/** Counts what the generated visits exercise, since two empty lists agree about anything. */
+export class Coverage {
+  private visits = 0;
+  private readonly counts = new Map<string, number>();
+
+  record(store: Store, visit: Visit) {
+    const { products, rule, links, pins, grouped, buried } = arrange(store, visit);
+    const unfiltered = candidatesOf(store, { ...visit, filter: { all: [] } });
+    const isNarrowed = products.length > 0 && products.length < unfiltered.length;
+    const onVariant = comparisonsIn(visit.filter).map(({ property }) => belongsToVariant(property));
+    const traits = {
+      results: products.length > 0,
+      narrowingFilter: isNarrowed,
+      variantFilter: isNarrowed && onVariant.includes(true),
+      mixedFilter: isNarrowed && onVariant.includes(true) && onVariant.includes(false),
+      appliedRule: products.length > 0 && rule !== undefined,
+      links: links.length > 0,
+      leadingPins: pins.some(({ position }) => !position),
+      slotPins: pins.some(({ position }) => position),
+      groups: grouped.length > 0,
+      buried: buried.length > 0,
+    };
+    this.visits++;
+    for (const [trait, isPresent] of Object.entries(traits)) if (isPresent) this.count(trait);
+  }
+
+  count(trait: string) {
+    this.counts.set(trait, (this.counts.get(trait) ?? 0) + 1);
+  }
+
+  shareWith(trait: string) {
+    return (this.counts.get(trait) ?? 0) / this.visits;
+  }
+}

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import type { Edit, Store } from '../contract/store.js';
+import { condition, productComparison, requestComparison, ruleComparison } from './conditions.js';
+import { ATTRIBUTES, product } from './products.js';
+import { isoOf, listOf, oneOf, productReference, sometimes, type Vocabulary } from './vocabulary.js';
+
+const LISTS = ['shelf', 'sorted-shelf'];
+const OWN_COLLECTIONS = [...LISTS, 'smart', 'sorted-smart'];
+export const COLLECTIONS = ['all', ...OWN_COLLECTIONS];
+
+const CUSTOM_SORTS = ['first', 'second', 'third', 'fourth'];
+export const SORTS = [
+  'best_selling',
+  'newest',
+  'price_asc',
+  'price_desc',
+  'title_asc',
+  'title_desc',
+  ...CUSTOM_SORTS,
+];
+const SORTABLE = [
+  ...['id', 'title', 'handle', 'vendor', 'product_type', 'available', 'variant_count', 'created_at'],
+  ...['price', 'price_range.to', 'compare_at_price'],
+  ...Object.keys(ATTRIBUTES).filter(
+    (code) => code.startsWith('metafields.') && ATTRIBUTES[code].type !== 'list',
+  ),
+];
+
+export const SCHEDULE_EDGES = [0, 1, 2].map((hour) => Date.UTC(2030, 0, 1, hour) / 1000);
+
+const [early, middle, late] = SCHEDULE_EDGES.map(isoOf);
+const schedule = sometimes(
+  30,
+  oneOf([{ startsAt: middle }, { endsAt: late }, { startsAt: early, endsAt: middle }]),
+  {},
+);
+const scheduled = (fields: fc.Arbitrary<object>) =>
+  fc.tuple(fields, schedule).map(([chosen, times]) => ({ ...chosen, ...times }));
+
+const productList = ({ ids }: Vocabulary) => fc.shuffledSubarray(ids, { minLength: 15 });
+
+function rule(words: Vocabulary) {
+  const about = condition(ruleComparison(words, OWN_COLLECTIONS), 2);
+  const pin = fc.record({
+    productId: productReference(words),
+    position: sometimes(55, oneOf([1, 1, 2, 3, 4, 7, 12, 100])),
+    when: sometimes(30, about),
+  });
+  return scheduled(
+    fc.record({
+      collection: oneOf(COLLECTIONS),
+      status: sometimes(25, oneOf(['active', 'draft'])),
+      priority: sometimes(50, fc.integer({ min: -1, max: 1 })),
+      sortOrders: sometimes(60, fc.shuffledSubarray([...SORTS, 'manual'], { minLength: 4 })),
+      when: sometimes(45, condition(requestComparison(words), 1)),
+      pins: sometimes(80, listOf(scheduled(pin), 1, 10)),
+      groups: sometimes(75, listOf(about, 1, 4)),
+      bury: sometimes(60, about),
+      hiddenProductIds: sometimes(35, listOf(productReference(words), 1, 3)),
+    }),
+  );
+}
+
+export function store(words: Vocabulary): fc.Arbitrary<Store> {
+  const membership = condition(productComparison(words), 2);
+  const sortKeys = fc.uniqueArray(
+    fc.record({ attribute: oneOf(SORTABLE), direction: oneOf(['asc', 'desc']) }),
+    {
+      minLength: 1,
+      maxLength: 2,
+      selector: ({ attribute }) => attribute,
+    },
+  );
+  // Lists, rules and requests also name the last few ids, which exist only after an edit.
+  const existingIds = words.ids.slice(0, -4);
+  return fc.record({
+    timeZone: fc.constant(words.timeZone),
+    attributes: fc.constant(ATTRIBUTES),
+    products: fc.tuple(...existingIds.map((id) => product(words, id))),
+    sortOrders: fc.record(Object.fromEntries(CUSTOM_SORTS.map((code) => [code, sortKeys]))),
+    collections: fc.record({
+      shelf: fc.record({ productIds: productList(words) }),
+      'sorted-shelf': fc.record({ productIds: productList(words), defaultSortOrder: oneOf(SORTS) }),
+      smart: fc.record({ condition: membership }),
+      'sorted-smart': fc.record({ condition: membership, defaultSortOrder: oneOf(SORTS) }),
+    }),
+    rules: listOf(rule(words), 12, 18).map((rules) =>
+      rules.map((one, index) => ({ id: `rule-${index}`, ...one })),
+    ),
+  });
+}
+
+export function edits(words: Vocabulary): fc.Arbitrary<Edit[]> {
+  const edit = fc.oneof(
+    { weight: 4, arbitrary: fc.record({ save: oneOf(words.ids).chain((id) => product(words, id)) }) },
+    fc.record({ remove: oneOf(words.ids) }),
+    fc.record({ collection: oneOf(LISTS), productIds: productList(words) }),
+  );
+  return listOf<Edit>(edit, 10, 25);
+}

@@ -1,0 +1,77 @@
+import { isOldTypesense, type Shop } from '../support/shop.js';
+import { afterEdit, type Condition, type Edit, type Store, type Visit } from './contract/store.js';
+import { spell } from './spelling.js';
+
+export class EngineTooOld extends Error {}
+
+/** A real shop and the model's store, kept in step. */
+export class MirroredShop {
+  constructor(
+    private readonly shop: Shop,
+    public store: Store,
+  ) {}
+
+  async publish() {
+    const { shop, store } = this;
+    await shop.put('/settings', { currency: 'USD', timeZone: store.timeZone });
+    await shop.save(store.products);
+    for (const [code, { type, visible }] of Object.entries(store.attributes)) {
+      await shop.put(`/attributes/${code}`, { type, visible, filterable: true, sortable: type !== 'list' });
+    }
+    for (const [code, keys] of Object.entries(store.sortOrders)) {
+      await shop.put(`/sort-orders/${code}`, { nickname: code, keys });
+    }
+    for (const handle of Object.keys(store.collections)) await this.putCollection(handle);
+    for (const [index, { id, ...rule }] of store.rules.entries()) {
+      await shop.put(`/rules/${id}`, spellRule(rule, index % 2 === 0 ? 'json' : 'text'));
+    }
+    await shop.flush();
+  }
+
+  async edit(edits: Edit[]) {
+    for (const edit of edits) {
+      if ('remove' in edit && !this.store.products.some(({ id }) => id === edit.remove)) continue;
+      this.store = afterEdit(this.store, edit);
+      if ('save' in edit) await this.shop.save([edit.save]);
+      else if ('remove' in edit) await this.shop.admin('DELETE', `/products/${edit.remove}`);
+      else await this.putCollection(edit.collection);
+    }
+    await this.shop.flush();
+  }
+
+  async browse(visit: Visit, extra: object = {}) {
+    const request = {
+      filter_group: spell(visit.filter, visit.filterSpelling),
+      sort_order_code: visit.sort,
+      dynamicLinking: { products: visit.links },
+      excludeProductIds: visit.excludeProductIds,
+      forceHideOutOfStock: visit.forceHideOutOfStock,
+      defaultSelectedOptions: visit.defaultSelectedOptions,
+      context: visit.context,
+      ...extra,
+    };
+    this.shop.now = visit.now;
+    const { status, body } = await this.shop.tryBrowse(visit.collection, request);
+    if (status === 200) return body;
+    const isOldEngine = this.shop.engine === 'typesense' && isOldTypesense();
+    if (isOldEngine && status === 422 && body.code === 'engine_too_old') throw new EngineTooOld();
+    throw new Error(`${JSON.stringify(body)} for ${JSON.stringify(request)}`);
+  }
+
+  private putCollection(handle: string) {
+    const { condition, ...fields } = this.store.collections[handle];
+    const body = { title: handle, ...fields, condition: condition && spell(condition, 'json') };
+    return this.shop.put(`/collections/${handle}`, body);
+  }
+}
+
+function spellRule(rule, spelling: 'json' | 'text') {
+  const spelled = (condition?: Condition) => condition && spell(condition, spelling);
+  return {
+    ...rule,
+    when: spelled(rule.when),
+    pins: rule.pins?.map((pin) => ({ ...pin, when: spelled(pin.when) })),
+    groups: rule.groups?.map(spelled),
+    bury: spelled(rule.bury),
+  };
+}
