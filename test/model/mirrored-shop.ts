@@ -1,8 +1,11 @@
 import { isOldTypesense, type Shop } from '../support/shop.js';
+import { belongsToVariant } from './contract/attributes.js';
+import { comparisonsIn } from './contract/conditions.js';
 import { afterEdit, type Condition, type Edit, type Store, type Visit } from './contract/store.js';
 import { spell } from './spelling.js';
 
-export class EngineTooOld extends Error {}
+/** A 422 that the contract allows for this request. The message is its code. */
+export class AllowedRefusal extends Error {}
 
 /** A real shop and the model's store, kept in step. */
 export class MirroredShop {
@@ -54,7 +57,10 @@ export class MirroredShop {
     const { status, body } = await this.shop.tryBrowse(visit.collection, request);
     if (status === 200) return body;
     const isOldEngine = this.shop.engine === 'typesense' && isOldTypesense();
-    if (isOldEngine && status === 422 && body.code === 'engine_too_old') throw new EngineTooOld();
+    const isAllowed =
+      (body.code === 'engine_too_old' && isOldEngine) ||
+      (body.code === 'condition_too_complex' && mayCompilePastLimits(visit.filter));
+    if (status === 422 && isAllowed) throw new AllowedRefusal(body.code);
     throw new Error(`${JSON.stringify(body)} for ${JSON.stringify(request)}`);
   }
 
@@ -63,6 +69,12 @@ export class MirroredShop {
     const body = { title: handle, ...fields, condition: condition && spell(condition, 'json') };
     return this.shop.put(`/collections/${handle}`, body);
   }
+}
+
+// The limits are on the compiled filter, which multiplies out around variant conditions.
+function mayCompilePastLimits(filter: Condition) {
+  const comparisons = comparisonsIn(filter);
+  return comparisons.length > 5 && comparisons.some(({ property }) => belongsToVariant(property));
 }
 
 function spellRule(rule, spelling: 'json' | 'text') {

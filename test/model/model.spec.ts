@@ -9,7 +9,7 @@ import { Coverage } from './coverage.js';
 import { edits, store } from './generators/stores.js';
 import { facetRequest, pageSize, visit } from './generators/visits.js';
 import { vocabulary } from './generators/vocabulary.js';
-import { EngineTooOld, MirroredShop } from './mirrored-shop.js';
+import { AllowedRefusal, MirroredShop } from './mirrored-shop.js';
 
 const FIRST_SEED = Number(process.env.MODEL_SEED ?? 1);
 const STORES = Number(process.env.MODEL_STORES ?? 3);
@@ -51,8 +51,8 @@ onEachEngine('the server against a model of the contract', (engine) => {
         try {
           await check(one);
         } catch (error) {
-          if (!(error instanceof EngineTooOld)) throw error;
-          coverage.count('engineTooOld');
+          if (!(error instanceof AllowedRefusal)) throw error;
+          coverage.count(error.message);
         }
       });
       return fc.assert(property, { seed: seedFor(step), numRuns: RUNS, unbiased: true });
@@ -91,8 +91,8 @@ onEachEngine('the server against a model of the contract', (engine) => {
       expect(coverage.shareWith(trait)).toBeGreaterThanOrEqual(least);
     });
 
-    it('are rarely too much for an old Typesense', () => {
-      expect(coverage.shareWith('engineTooOld')).toBeLessThan(0.05);
+    it.each(['engine_too_old', 'condition_too_complex'])('are rarely refused with %s', (code) => {
+      expect(coverage.shareWith(code)).toBeLessThan(0.03);
     });
   });
 });
