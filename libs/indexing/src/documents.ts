@@ -3,6 +3,7 @@ import {
   BUILT_IN_ATTRIBUTES,
   fold,
   HIDDEN_TAGS,
+  PRICE_ATTRIBUTES,
   type Attribute,
   type ListingValues,
   type ProductRecord,
@@ -19,6 +20,16 @@ import type { DocumentField, ListingDocument } from '@planogram/engine';
 import { entryOf } from '@planogram/problems';
 
 const INDEXED_ON_DEMAND = ['sku', 'description'];
+
+// Listings with the same variants can differ only in these, and share their other fields.
+const VARYING = new Set([
+  ...PRICE_ATTRIBUTES,
+  'compare_at_price',
+  'available',
+  'variants.available',
+  'inventory_quantity',
+  'collections',
+]);
 
 /** Most attributes are indexed whatever their flags, so that changing one rewrites nothing. */
 export function isIndexed({ code, type, filterable, sortable }: Attribute): boolean {
@@ -37,11 +48,16 @@ export function documentsOf(record: ProductRecord, configuration: Configuration)
   const attributes = attributesOf(configuration);
   const own = [...attributesOfProduct(record.product).keys()].map((code) => attributes.get(code));
   const indexed = [...commonAttributesOf(configuration), ...own.filter(isIndexed)];
+  const sharedByVariants = new Map<string, (DocumentField | undefined)[]>();
   return distinctListingsOf(record, configuration).map(({ listing, scopes, except }) => {
     const { listed, places } = placeListing(listing, configuration);
-    const fields = indexed
-      .map((attribute) => fieldOf(listed, attribute))
-      .filter((field) => field !== undefined);
+    const variantsKey = listing.variants.map(({ variant }) => variant.id).join();
+    const earlier = sharedByVariants.get(variantsKey);
+    const all = indexed.map((attribute, index) =>
+      earlier && !VARYING.has(attribute.code) ? earlier[index] : fieldOf(listed, attribute),
+    );
+    sharedByVariants.set(variantsKey, all);
+    const fields = all.filter((field) => field !== undefined);
     return {
       scopes,
       except,

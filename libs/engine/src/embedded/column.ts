@@ -1,16 +1,22 @@
 const PAGE_BITS = 8;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
-const EMPTY_PAGE = new Uint32Array(1 << PAGE_BITS);
-const SMALLEST_POOL = 16;
+export const PAGE_SIZE = 1 << PAGE_BITS;
+const PAGE_MASK = PAGE_SIZE - 1;
+const EMPTY_PAGE = new Uint32Array(PAGE_SIZE);
+const SMALLEST_POOL = 1024;
+const MOST_REMEMBERED = 32_768;
 
-/** A short list of numbers for each row, packed so that a scan touches no objects. */
+/**
+ * A short list of numbers for each row, packed so that a scan touches no objects. Rows with equal lists share one,
+ * which keeps what a scan reads small enough to stay in the processor's cache.
+ */
 export class Column {
-  /** Each row's length, followed by its numbers. Rows without any point at the length 0 in front. */
+  /** Each list's length, followed by its numbers. Rows without any point at the length 0 in front. */
   pool = new Float64Array(SMALLEST_POOL);
+  /** How much of `pool` is filled. */
+  used = 1;
   // Paged, so that an attribute that few products have costs little.
   private readonly pages: Uint32Array[] = [];
-  private used = 1;
-  private live = 1;
+  private startOfList = new Map<number | string, number>();
 
   /** Where a row's length stands in `pool`. */
   startOf(row: number): number {
@@ -24,39 +30,61 @@ export class Column {
   }
 
   set(row: number, numbers: readonly number[]): void {
-    this.clear(row);
-    const size = numbers.length + 1;
-    if (this.used + size > this.pool.length) this.repack(size);
-    const pageIndex = row >> PAGE_BITS;
-    while (this.pages.length <= pageIndex) this.pages.push(EMPTY_PAGE);
-    if (this.pages[pageIndex] === EMPTY_PAGE) this.pages[pageIndex] = EMPTY_PAGE.slice();
-    (this.pages[pageIndex] as Uint32Array)[row & PAGE_MASK] = this.used;
-    this.pool[this.used++] = numbers.length;
-    for (const number of numbers) this.pool[this.used++] = number;
-    this.live += size;
+    const key = numbers.length === 1 ? (numbers[0] as number) : numbers.join();
+    let start = this.startOfList.get(key);
+    if (start === undefined) {
+      start = this.append(numbers);
+      if (this.startOfList.size === MOST_REMEMBERED) this.startOfList.clear();
+      this.startOfList.set(key, start);
+    }
+    this.point(row, start);
+  }
+
+  /** Gives a row the list of another. */
+  copy(row: number, other: number): void {
+    this.point(row, this.startOf(other));
   }
 
   clear(row: number): void {
-    const start = this.startOf(row);
-    if (start === 0) return;
-    this.live -= (this.pool[start] as number) + 1;
-    (this.pages[row >> PAGE_BITS] as Uint32Array)[row & PAGE_MASK] = 0;
+    if (this.startOf(row) !== 0) this.point(row, 0);
   }
 
-  /** Moves the live rows to a new pool with room to spare, leaving cleared ones behind. */
+  private point(row: number, start: number): void {
+    const pageIndex = row >> PAGE_BITS;
+    while (this.pages.length <= pageIndex) this.pages.push(EMPTY_PAGE);
+    if (this.pages[pageIndex] === EMPTY_PAGE) this.pages[pageIndex] = EMPTY_PAGE.slice();
+    (this.pages[pageIndex] as Uint32Array)[row & PAGE_MASK] = start;
+  }
+
+  private append(numbers: readonly number[]): number {
+    if (this.used + numbers.length >= this.pool.length) this.repack(numbers.length + 1);
+    const start = this.used;
+    this.pool[this.used++] = numbers.length;
+    for (const number of numbers) this.pool[this.used++] = number;
+    return start;
+  }
+
+  /** Moves the lists that some row still has to a new pool with room to spare, in the order of their rows. */
   private repack(needed: number): void {
     const old = this.pool;
-    const pool = new Float64Array(Math.ceil((this.live + needed) * 1.5) + SMALLEST_POOL);
+    const kept = new Float64Array(this.used);
+    const movedTo = new Uint32Array(this.used);
     let used = 1;
     for (const page of this.pages) {
-      for (let index = 0; page !== EMPTY_PAGE && index < page.length; index++) {
+      for (let index = 0; page !== EMPTY_PAGE && index < PAGE_SIZE; index++) {
         const start = page[index] as number;
-        if (start === 0) continue;
-        page[index] = used;
-        for (let from = start; from <= start + (old[start] as number); from++)
-          pool[used++] = old[from] as number;
+        if (start !== 0 && movedTo[start] === 0) {
+          movedTo[start] = used;
+          for (let from = start; from <= start + (old[start] as number); from++)
+            kept[used++] = old[from] as number;
+        }
+        page[index] = movedTo[start] as number;
       }
     }
-    [this.pool, this.used] = [pool, used];
+    this.pool = new Float64Array((used + needed) * 2 + SMALLEST_POOL);
+    this.pool.set(kept.subarray(0, used));
+    this.used = used;
+    const remembered = [...this.startOfList].map(([key, start]) => [key, movedTo[start] as number] as const);
+    this.startOfList = new Map(remembered.filter(([, start]) => start !== 0));
   }
 }

@@ -1,9 +1,10 @@
 import { isNumeric, type Attribute, type Scope } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import roaring from 'roaring-wasm';
-import type { IndexedProduct, ListingDocument } from '../engine.js';
+import type { DocumentField, IndexedProduct, ListingDocument } from '../engine.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
+import { RowAllocator } from './row-allocator.js';
 
 const { RoaringBitmap32 } = roaring;
 type Bitmap = InstanceType<typeof RoaringBitmap32>;
@@ -28,7 +29,7 @@ export class ListingTable {
   readonly productIds: number[] = [];
   readonly variantCounts: number[] = [];
   private readonly rows: (Row | undefined)[] = [];
-  private readonly freeRows: number[] = [];
+  private readonly allocator = new RowAllocator();
   private readonly rowsOfProduct = new Map<number, number[]>();
   private readonly scopes = new Map<string, Bitmap>();
   private readonly exceptions = new Map<string, Bitmap>();
@@ -41,12 +42,13 @@ export class ListingTable {
   private readonly fieldLists = new Map<string, readonly Field[]>();
 
   get size(): number {
-    return this.rows.length - this.freeRows.length;
+    return this.allocator.inUse;
   }
 
   replace({ productId, documents }: IndexedProduct): void {
     for (const row of this.rowsOfProduct.get(productId) ?? []) this.remove(row);
-    const rows = documents.map((document) => this.insert(productId, document));
+    const written = new Map<DocumentField, number>();
+    const rows = documents.map((document) => this.insert(productId, document, written));
     if (rows.length) this.rowsOfProduct.set(productId, rows);
     else this.rowsOfProduct.delete(productId);
   }
@@ -78,14 +80,26 @@ export class ListingTable {
     return this.ranks.get(collection);
   }
 
-  private insert(productId: number, document: ListingDocument): number {
-    const row = this.freeRows.pop() ?? this.rows.length;
-    const fields = document.fields.map(({ attribute, values }) => {
-      const field = this.fieldOf(attribute) ?? this.addField(attribute);
-      const numbers = values.map(
-        (value) => (typeof value === 'string' ? field.dictionary?.idOf(value) : value) ?? NaN,
-      );
-      field.column.set(row, numbers);
+  /** `written` has the first row of each field that the product's listings share. */
+  private insert(productId: number, document: ListingDocument, written: Map<DocumentField, number>): number {
+    const row = this.allocator.take(document.scopes[0] ?? '');
+    while (this.rows.length < this.allocator.end) {
+      this.rows.push(undefined);
+      this.productIds.push(NaN);
+      this.variantCounts.push(0);
+    }
+    let fieldsKey = '';
+    const fields = document.fields.map((source) => {
+      const field = this.fieldOf(source.attribute) ?? this.addField(source.attribute);
+      const { column, dictionary, id } = field;
+      const first = entryOf(written, source, () => row);
+      if (first !== row) column.copy(row, first);
+      else
+        column.set(
+          row,
+          source.values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
+        );
+      fieldsKey += String.fromCodePoint(id);
       return field;
     });
     const bitmapsOf = (bitmaps: Map<string, Bitmap>, names: Iterable<string>): Bitmap[] =>
@@ -103,7 +117,7 @@ export class ListingTable {
     this.rows[row] = {
       bitmaps,
       rankedIn,
-      fields: entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields),
+      fields: entryOf(this.fieldLists, fieldsKey, () => fields),
     };
     return row;
   }
@@ -113,7 +127,7 @@ export class ListingTable {
     for (const holder of [...bitmaps, ...rankedIn]) holder.delete(row);
     for (const { column } of fields) column.clear(row);
     this.rows[row] = undefined;
-    this.freeRows.push(row);
+    this.allocator.release(row);
   }
 
   private addField(attribute: Attribute): Field {
