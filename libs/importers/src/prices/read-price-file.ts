@@ -47,7 +47,8 @@ function readRow(row: TableRow<Column>): (ImportedPrice | LineProblem)[] {
     throw new Problem('invalid', 'A price list needs a column "SKU" or "Variant ID", beside "Price".');
   }
   const variantId = row.read('variantId', (text) => {
-    const value = parseId(text);
+    // A data frame writes a column of ids that has blanks as decimals.
+    const value = parseId(text.replace(/\.0+$/, ''));
     return value === undefined
       ? { fault: 'is no id. A spreadsheet may have shortened it: format the column as text' }
       : { value };
