@@ -119,7 +119,7 @@ describe('the planogram command', () => {
     expect(existsSync(pidFile)).toBe(false);
     await serve('--demo');
     expect(await api.ids('all', { filter_group: 'handle = "while-down" or id = 4' })).toHaveLength(2);
-    expect((await api.admin('GET', '/products')).totalResults).toBe(1500 + 3 + 4);
+    expect((await api.admin('GET', '/products')).totalResults).toBe(1506 + 3 + 4);
   });
 
   it.each([
