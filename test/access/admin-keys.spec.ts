@@ -100,6 +100,15 @@ describe('an admin key', () => {
     expect(await statusOf(key, 'DELETE /api-keys/all')).toBe(403);
   });
 
+  it('cannot read a trusted token', async () => {
+    const key = await addKey(shop, 'reader', allow('*:read'));
+    const { token: open } = await shop.put('/storefront-tokens/open', {});
+    const listed = JSON.stringify(await key.admin('GET', '/storefront-tokens'));
+    expect([listed.includes(open), listed.includes(shop.token)]).toEqual([true, false]);
+    expect(await key.admin('GET', '/storefront-tokens/tests')).not.toHaveProperty('token');
+    expect((await shop.admin('GET', '/storefront-tokens/tests')).token).toBe(shop.token);
+  });
+
   it('is described by /me', async () => {
     const key = await addKey(shop, 'described', allow('rules:*'), deny('*:write'));
     expect(await key.admin('GET', '/me')).toMatchObject({

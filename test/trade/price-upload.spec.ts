@@ -34,6 +34,14 @@ describe('a price file', () => {
     });
   });
 
+  it('clears a compare-at price by a blank cell, but not by a missing column', async () => {
+    await upload(['SKU,Price,Compare-at price', 'MUG-S,8,12']);
+    await upload(['SKU,Price', 'MUG-S,7']);
+    expect(Number((await stored())[0].compareAtPrice)).toBe(12);
+    await upload(['SKU,Price,Compare-at price', 'MUG-S,7,']);
+    expect((await stored())[0]).not.toHaveProperty('compareAtPrice');
+  });
+
   it('is read as a spreadsheet in Germany saves it', async () => {
     expect((await upload(['\uFEFFSKU;Price\r', 'MUG-M;1.234,50\r'])).body.problems).toEqual([]);
     expect(Number((await stored())[1].price)).toBe(1234.5);

@@ -13,6 +13,7 @@ import { addHeaders } from './http/headers.js';
 import { parseBodies } from './http/json-body.js';
 import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter, sendProblem } from './http/problem.filter.js';
+import { GRAPHQL_PATH } from './http/routes.js';
 import { RuntimeModule, type ServerParts } from './runtime/runtime.module.js';
 
 // A handle of 255 characters takes up to 12 each once it is percent-encoded.
@@ -29,7 +30,6 @@ export async function createApp(parts: ServerParts): Promise<NestFastifyApplicat
       sendProblem(error, reply as FastifyReply, parts.log),
     // A request that arrives on an open connection during shutdown is still answered.
     return503OnClosing: false,
-    allowErrorHandlerOverride: true,
   });
   const root = { module: AppModule, imports: [RuntimeModule.of(parts), graphqlModule(parts.log)] };
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
@@ -39,7 +39,10 @@ export async function createApp(parts: ServerParts): Promise<NestFastifyApplicat
   });
   const fastify = adapter.getInstance<FastifyInstance>();
   // Nest's filter only covers handlers, and a body is refused before one runs.
-  fastify.setErrorHandler((error, _request, reply) => sendProblem(error, reply, parts.log));
+  fastify.addHook('onRoute', (route) => {
+    if (route.url !== GRAPHQL_PATH)
+      route.errorHandler = (error, _request, reply) => sendProblem(error, reply, parts.log);
+  });
   addHeaders(fastify);
   parseBodies(fastify);
   serveOpenApi(app);

@@ -45,9 +45,20 @@ export class Audience {
     );
   }
 
-  seesCollection({ handle, b2bOnly }: { readonly handle: string; readonly b2bOnly: boolean }): boolean {
+  seesCollection({
+    handle,
+    id,
+    b2bOnly,
+  }: {
+    readonly handle: string;
+    readonly id?: number;
+    readonly b2bOnly: boolean;
+  }): boolean {
+    // A catalog that was saved before the collection may name it by its id.
+    const isIn = (names: ReadonlySet<string>): boolean =>
+      names.has(handle) || (id !== undefined && names.has(String(id)));
     const grants = ({ includedCollections, excludedCollections }: Catalog): boolean =>
-      (includedCollections?.has(handle) ?? !b2bOnly) && !excludedCollections.has(handle);
+      (includedCollections ? isIn(includedCollections) : !b2bOnly) && !isIn(excludedCollections);
     return this.catalogs?.some(grants) ?? !b2bOnly;
   }
 }

@@ -1,5 +1,5 @@
 import { familyOf, fold } from '@planogram/catalog';
-import { entryOf } from '@planogram/problems';
+import { entryOf, memoize } from '@planogram/problems';
 import type { ListingDocument } from '../engine.js';
 
 // Typesense cannot ask that several values belong to the same variant. So each variant is indexed under every
@@ -24,19 +24,19 @@ export interface Combination {
 }
 
 /** For each variant, the keys of all its combinations. */
-export function combinationsOfVariants(
-  document: Pick<ListingDocument, 'fields' | 'variantCount'>,
-): string[][] {
-  const fields = document.fields
-    .filter(({ attribute: { code } }) => code === AVAILABLE || familyOf(code) === 'options')
-    .sort((left, right) => (left.attribute.code < right.attribute.code ? -1 : 1));
-  return Array.from({ length: document.variantCount }, (_, variant) => {
-    const parts = fields.map(
-      ({ attribute, values }) => [attribute.code, fold(String(values[variant] ?? ''))] as const,
-    );
-    return keysOf(parts);
-  });
-}
+export const combinationsOfVariants = memoize(
+  (document: Pick<ListingDocument, 'fields' | 'variantCount'>): string[][] => {
+    const fields = document.fields
+      .filter(({ attribute: { code } }) => code === AVAILABLE || familyOf(code) === 'options')
+      .sort((left, right) => (left.attribute.code < right.attribute.code ? -1 : 1));
+    return Array.from({ length: document.variantCount }, (_, variant) => {
+      const parts = fields.map(
+        ({ attribute, values }) => [attribute.code, fold(String(values[variant] ?? ''))] as const,
+      );
+      return keysOf(parts);
+    });
+  },
+);
 
 const MOST_REMEMBERED = 20_000;
 const remembered = new Map<string, string[]>();

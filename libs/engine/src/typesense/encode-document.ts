@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { ALWAYS_PRESENT, fold, type Value } from '@planogram/catalog';
 import { needsPreparing, type SortKey } from '@planogram/planner';
-import type { ListingDocument } from '../engine.js';
+import { memoize } from '@planogram/problems';
+import type { DocumentField, ListingDocument } from '../engine.js';
 import { combinationsOfVariants, type CombinationSet } from './combinations.js';
 import { encodeNumber, encodeOrder, encodePriced, encodeSortValue } from './encoding.js';
 import type { DocumentRecord, Word } from './ledger.js';
@@ -28,6 +29,24 @@ export interface EncodedDocument extends DocumentRecord {
 const strings = (items: Iterable<string>): string => JSON.stringify([...items]);
 const integers = (items: Iterable<number | bigint>): string => `[${[...items].join(',')}]`;
 
+// A product's listings share most of their fields.
+const encodeField = memoize(({ attribute, values }: DocumentField) => {
+  const { code } = attribute;
+  const texts = [...new Set(values.filter((value) => typeof value === 'string'))];
+  const numbers = [...new Set(values.filter((value) => typeof value === 'number'))].map(encodeNumber);
+  const words = texts.map((text) => ({ topic: code, key: spellingTerm(text), text }));
+  const numeric = attribute.holds === 'one' ? String(numbers[0]) : integers(numbers);
+  return {
+    name: fieldOf(attribute),
+    json: words.length ? strings(words.map(({ key }) => key)) : numeric,
+    terms: [
+      ...(ALWAYS_PRESENT.has(code) ? [] : [presenceTerm(code)]),
+      ...texts.map((text) => valueTerm(code, fold(text))),
+    ],
+    words,
+  };
+});
+
 /** The listing's combinations must be known. */
 export function encodeDocument(
   productId: number,
@@ -43,16 +62,10 @@ export function encodeDocument(
     ['product', String(productId)],
     ['collections', integers([...document.collections.keys()].map(numberOf))],
   ]);
-  for (const { attribute, values } of document.fields) {
-    const { code } = attribute;
-    const texts = [...new Set(values.filter((value) => typeof value === 'string'))];
-    const numbers = [...new Set(values.filter((value) => typeof value === 'number'))].map(encodeNumber);
-    if (!ALWAYS_PRESENT.has(code)) terms.add(presenceTerm(code));
-    for (const text of texts) terms.add(valueTerm(code, fold(text)));
-    const words = texts.map((text) => ({ topic: code, key: spellingTerm(text), text }));
-    spellings.push(...words);
-    const numeric = attribute.holds === 'one' ? String(numbers[0]) : integers(numbers);
-    fields.set(fieldOf(attribute), words.length ? strings(words.map(({ key }) => key)) : numeric);
+  for (const encoded of document.fields.map(encodeField)) {
+    for (const term of encoded.terms) terms.add(term);
+    spellings.push(...encoded.words);
+    fields.set(encoded.name, encoded.json);
   }
   const prices = valuesOf(document, 'variants.price');
   const priced = new Set<bigint>();

@@ -101,9 +101,8 @@ export class IndexWriter {
   }
 
   private async recordSpellings(documents: readonly EncodedDocument[]): Promise<void> {
-    const words = new Map(
-      documents.flatMap(({ spellings }) => spellings.map((word) => [word.key + word.topic, word] as const)),
-    );
+    const distinct = new Set(documents.flatMap(({ spellings }) => spellings));
+    const words = new Map([...distinct].map((word) => [word.key + word.topic, word]));
     const fresh = [...words].filter(([key]) => !this.recordedSpellings.get(key));
     await this.ledger.addWords(
       this.name,

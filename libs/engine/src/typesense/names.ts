@@ -22,7 +22,8 @@ export function termOf(text: string): string {
 
 export const valueTerm = (code: string, folded: string): string => termOf(`value\0${code}\0${folded}`);
 export const presenceTerm = (code: string): string => termOf(`present\0${code}`);
-export const combinationTerm = (key: string): string => termOf(`variant\0${key}`);
+// A key is a JSON list, so it cannot be taken for any of the others.
+export const combinationTerm = termOf;
 export const spellingTerm = (spelling: string): string => termOf(`spelling\0${spelling}`);
 export const exceptionTerm = (scope: string): string => termOf(`except\0${scope}`);
 export const productTerm = (id: number): string => `p${id}`;

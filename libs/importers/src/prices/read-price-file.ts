@@ -13,7 +13,8 @@ export interface ImportedPrice {
   readonly variantId?: number;
   readonly sku?: string;
   readonly price: Amount;
-  readonly compareAtPrice?: Amount;
+  /** Null for a blank cell, and absent if the file has no such column. */
+  readonly compareAtPrice?: Amount | null;
 }
 
 type Column = 'variantId' | 'sku' | 'price' | 'compareAtPrice';
@@ -58,5 +59,6 @@ function readRow(row: TableRow<Column>): (ImportedPrice | LineProblem)[] {
   if (variantId === undefined && sku === undefined)
     return [lineProblem(row.line, 'The row has neither a SKU nor a variant id.')];
   if (price === undefined) return [lineProblem(row.line, 'The row has no price.')];
-  return [{ kind: 'price', line: row.line, variantId, sku, price, compareAtPrice }];
+  const blank = row.hasColumn('compareAtPrice') ? null : undefined;
+  return [{ kind: 'price', line: row.line, variantId, sku, price, compareAtPrice: compareAtPrice ?? blank }];
 }

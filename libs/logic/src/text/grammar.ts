@@ -98,11 +98,12 @@ Escape
   / "\\" @["'\\/]
   / "\\" letter:. { return ESCAPES[letter] ?? text(); }
 
-FunctionName "a name" = @$Word "("
+FunctionName "a name" = !Keyword @$Word "("
 Name "a name"
   = "\x60" parts:($[^\x60]+ / "\x60\x60" { return '\x60'; })* "\x60" { return parts.join(''); }
   / $(("metafields" / "metafield" / "options" / "named_tags") ("." Letter (Letter / "-"+ Letter)*)+)
-  / !(("and"i / "or"i) End) @$(Word ("." Letter+)*)
+  / !Keyword @$(Word ("." Letter+)*)
+Keyword = ("and"i / "or"i / "not"i) End
 Word = ![0-9] Letter+
 Letter = [a-zA-Z0-9_\u00aa-\u1fff\u2c00-\u2fff\u3001-\uffff]
 End = !Letter

@@ -45,4 +45,5 @@ export class ImportReport extends FileReport {
 
 export class PriceReport extends FileReport {
   @ApiProperty({ description: 'How many variants got their price' }) prices: number = 0;
+  @ApiProperty({ type: [String] }) warnings: readonly string[] = [];
 }

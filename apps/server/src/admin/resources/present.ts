@@ -1,5 +1,6 @@
 import type { Configuration } from '@planogram/configuration';
 import { Problem, quote } from '@planogram/problems';
+import type { Caller } from '../access/authority.js';
 import type { ResourceType } from './resource-type.js';
 
 /** A resource as it is answered, which is also what a key's constraint reads. Its revision is its ETag. */
@@ -26,10 +27,25 @@ export function present(type: ResourceType, id: string, configuration: Configura
   return presented;
 }
 
-/** As the audit log keeps it: without credentials. */
+export function presentTo(
+  { keyName }: Caller,
+  type: ResourceType,
+  id: string,
+  configuration: Configuration,
+): Presented {
+  const presented = present(type, id, configuration);
+  const body = configuration.body(type.kind, id);
+  return keyName !== null && body && type.isConfidential?.(body)
+    ? withoutCredentials(type, presented)
+    : presented;
+}
+
 export function presentForAudit(type: ResourceType, id: string, configuration: Configuration): object | null {
   const presented = presentIfAny(type, id, configuration);
-  return presented
-    ? Object.fromEntries(Object.entries(presented).filter(([name]) => !type.credentials?.includes(name)))
-    : null;
+  return presented ? withoutCredentials(type, presented) : null;
+}
+
+function withoutCredentials({ credentials = [] }: ResourceType, presented: Presented): Presented {
+  const kept = Object.entries(presented).filter(([name]) => !credentials.includes(name));
+  return { ...Object.fromEntries(kept), revision: presented.revision };
 }

@@ -43,6 +43,8 @@ export interface ResourceType<K extends AdminKind = AdminKind, Dto extends objec
   readonly shapesAudiences?: boolean;
   /** Fields of an answer that must stay out of the audit log. */
   readonly credentials?: readonly string[];
+  /** Whether only the owner may read its `credentials`. */
+  isConfidential?(body: Bodies[K]): boolean;
   canonicalId?(id: string): string;
   /** Fields of the DTO that had a fault are missing, required or not. */
   toBody(dto: Partial<Dto>, saving: Saving<K>): Bodies[K];

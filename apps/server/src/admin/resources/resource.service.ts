@@ -3,7 +3,7 @@ import { ChangeFeed, StoreWriter } from '@planogram/database';
 import type { Authority } from '../access/authority.js';
 import { pageOfAllowed, type Paged, type PagingDto } from '../paging.js';
 import { checkPreconditions, type Preconditions } from './preconditions.js';
-import { present, presentIfAny, type Presented } from './present.js';
+import { present, presentIfAny, presentTo, type Presented } from './present.js';
 import type { ResourceType } from './resource-type.js';
 import { deleteResource, saveResource } from './save-resource.js';
 
@@ -20,12 +20,14 @@ export class ResourceService {
       ...new Set([...(type.builtIn?.keys() ?? []), ...configuration.all(type.kind).keys()]),
     ].sort();
     const read = (offset: number, limit: number): Presented[] =>
-      ids.slice(offset, offset + limit).map((id) => present(type, id, configuration));
+      ids.slice(offset, offset + limit).map((id) => presentTo(authority.caller, type, id, configuration));
     return pageOfAllowed({ read, count: () => ids.length }, paging, authority);
   }
 
   async get(type: ResourceType, name: string, authority: Authority): Promise<Presented> {
-    return authority.require(present(type, idOf(type, name), (await this.feed.refresh()).configuration));
+    return authority.require(
+      presentTo(authority.caller, type, idOf(type, name), (await this.feed.refresh()).configuration),
+    );
   }
 
   /** The key must allow both the stored resource and the new one. */

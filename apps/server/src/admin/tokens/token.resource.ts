@@ -11,6 +11,8 @@ export const TOKEN: ResourceType<'storefront-tokens', StorefrontTokenDto> = {
   dto: StorefrontTokenDto,
   readOnly: { token: TEXT, signingSecret: TEXT },
   credentials: ['token'],
+  // A trusted token opens every buyer's prices.
+  isConfidential: ({ b2b }) => b2b === 'trusted',
 
   toBody({ b2b = 'signed' }, { before, reveal }) {
     const { token, signingSecret } = before?.body ?? freshCredentials();

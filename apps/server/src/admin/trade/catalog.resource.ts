@@ -1,3 +1,4 @@
+import { parseId } from '@planogram/catalog';
 import { buyerAudiencesOf, collectionsOf, type Configuration } from '@planogram/configuration';
 import { quote, type Faults } from '@planogram/problems';
 import type { ResourceType } from '../resources/resource-type.js';
@@ -36,5 +37,8 @@ export const CATALOG: ResourceType<'catalogs', CatalogDto> = {
 function handleOf(handleOrId: string, configuration: Configuration, faults: Faults): string {
   const collection = collectionsOf(configuration).find(handleOrId);
   if (!collection) faults.warn(`there is no collection ${quote(handleOrId)} yet`);
-  return collection?.handle ?? handleOrId;
+  return (
+    collection?.handle ??
+    (handleOrId.startsWith('gid:') ? String(parseId(handleOrId) ?? handleOrId) : handleOrId)
+  );
 }

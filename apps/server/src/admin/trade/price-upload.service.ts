@@ -55,11 +55,12 @@ export class PriceUploadService {
       if (mode === 'replace' && report.problemCount)
         throw report.refusal('Nothing was replaced, as the file has problems.');
       const prices = mergePrices(catalog.priceList?.prices ?? [], uploaded, mode);
-      await saveResource(write, CATALOG, catalogId, {
+      const { warnings } = await saveResource(write, CATALOG, catalogId, {
         ...catalog,
         priceList: { ...catalog.priceList, prices },
       });
       allowed(write.configuration);
+      report.warnings = warnings;
       report.prices = uploaded.length;
       return report;
     });
@@ -76,8 +77,11 @@ function mergePrices(
   const merged = new Map(mode === 'merge' ? earlier : []);
   for (const { variantId, price, compareAtPrice } of uploaded) {
     const { compareAtPrice: old, ...kept } = earlier.get(variantId) ?? {};
-    // A blank cell cannot say "none", so it leaves that choice standing.
-    const compareAt = compareAtPrice ?? (old === null ? null : undefined);
+    // A blank cell, which is null here, clears a stated price. It cannot say "none", so it leaves that choice standing.
+    const compareAt =
+      compareAtPrice === undefined || (compareAtPrice === null && old === null)
+        ? old
+        : (compareAtPrice ?? undefined);
     merged.set(variantId, {
       ...kept,
       variantId,
