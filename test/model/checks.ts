@@ -10,6 +10,12 @@ import type { MirroredShop } from './mirrored-shop.js';
 
 const CLICKS_PER_REQUEST = 3;
 
+const SCOPED_FACETS: FacetRequest = {
+  facets: ['available', 'variant_count', 'variants.available', 'variants.price', 'compare_at_price'],
+  retrieveFacetCount: true,
+  includeFacetRanges: true,
+};
+
 const idsOf = (products: { id: number }[]) => products.map(({ id }) => id);
 
 export async function checkOrder(shop: MirroredShop, visit: Visit, limit: number) {
@@ -26,19 +32,56 @@ export async function checkOrder(shop: MirroredShop, visit: Visit, limit: number
 }
 
 export async function checkResults(shop: MirroredShop, visit: Visit) {
-  const { results } = await shop.browse(visit, page(1, 250));
+  expectResults(shop, visit, await shop.browse(visit, page(1, 250)));
+}
+
+export async function checkNotFound(shop: MirroredShop, visit: Visit) {
+  expect((await shop.tryBrowse(visit)).status).toBe(404);
+}
+
+/** Results show what is stored for a scope; order and facets show what is indexed for it. */
+export async function checkWholeScope(shop: MirroredShop, visit: Visit) {
+  const reply = await shop.browse(visit, { ...SCOPED_FACETS, ...page(1, 250) });
+  expectResults(shop, visit, reply);
+  expectFacets(shop, visit, SCOPED_FACETS, reply);
+}
+
+function expectResults(shop: MirroredShop, visit: Visit, { results }: any) {
   const { products } = arrange(shop.store, visit);
   expect(idsOf(results)).toEqual(idsOf(products));
   for (const [index, product] of products.entries()) {
     expect(results[index]).toMatchObject(resultOf(shop.store, product));
-    const { id, available, price, compare_at_price } = results[index].first_or_matched_variant;
+    const { id, available, price, compare_at_price, currency } = results[index].first_or_matched_variant;
     expect(featurableVariants(shop.store, visit, product)).toContainEqual({
       id,
       available,
       price,
       compare_at_price,
+      currency,
     });
   }
+}
+
+/** Returns the values that can be clicked. */
+function expectFacets(
+  shop: MirroredShop,
+  visit: Visit,
+  request: FacetRequest,
+  { facets = {}, facetRanges = {} }: any,
+) {
+  const expected = facetsOf(shop.store, visit, request);
+  expect(facetRanges).toEqual(expected.ranges);
+  expect(Object.keys(facets).sort()).toEqual(Object.keys(expected.counts).sort());
+
+  return Object.keys(facets).flatMap((code) => {
+    const shown = Object.entries<number>(facets[code]);
+    const folded = shown.map(([value, count]) => [fold(value), count]);
+    expect(folded.sort(), code).toEqual([...expected.counts[code]].sort());
+    const visibleSpellings = valuesSeen(shop.store, visit, code).map(String);
+    for (const [value] of shown) expect(visibleSpellings, code).toContain(value);
+    const isText = ['text', 'list'].includes(typeOf(code, shop.store));
+    return shown.map(([value, count]) => ({ code, value: isText ? value : JSON.parse(value), count }));
+  });
 }
 
 export async function checkFacets(
@@ -47,22 +90,9 @@ export async function checkFacets(
   request: FacetRequest,
   firstClick: number,
 ) {
-  const { facets = {}, facetRanges = {}, results } = await shop.browse(visit, { ...request, ...page(1, 3) });
-  const expected = facetsOf(shop.store, visit, request);
-  expect(idsOf(results)).toEqual(idsOf(arrange(shop.store, visit).products.slice(0, 3)));
-  expect(facetRanges).toEqual(expected.ranges);
-  expect(Object.keys(facets).sort()).toEqual(Object.keys(expected.counts).sort());
-
-  const links = Object.keys(facets).flatMap((code) => {
-    const shown = Object.entries<number>(facets[code]);
-    const folded = shown.map(([value, count]) => [fold(value), count]);
-    expect(folded.sort(), code).toEqual([...expected.counts[code]].sort());
-    const visibleSpellings = valuesSeen(shop.store, code).map(String);
-    for (const [value] of shown) expect(visibleSpellings, code).toContain(value);
-    const isText = ['text', 'list'].includes(typeOf(code, shop.store));
-    return shown.map(([value, count]) => ({ code, value: isText ? value : JSON.parse(value), count }));
-  });
-
+  const reply = await shop.browse(visit, { ...request, ...page(1, 3) });
+  expect(idsOf(reply.results)).toEqual(idsOf(arrange(shop.store, visit).products.slice(0, 3)));
+  const links = expectFacets(shop, visit, request, reply);
   const clicks = Math.min(CLICKS_PER_REQUEST, links.length);
   for (let click = 0; click < clicks; click++) {
     const { code, value, count } =

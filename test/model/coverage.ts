@@ -1,7 +1,9 @@
 import { belongsToVariant } from './contract/attributes.js';
 import { candidatesOf } from './contract/candidates.js';
 import { comparisonsIn } from './contract/conditions.js';
+import { DECIMALS } from './contract/money.js';
 import { arrange } from './contract/order.js';
+import { isNotFound, scopeOf } from './contract/scope.js';
 import type { Store, Visit } from './contract/store.js';
 
 /** Counts what the generated visits exercise, since two empty lists agree about anything. */
@@ -10,6 +12,9 @@ export class Coverage {
   private readonly counts = new Map<string, number>();
 
   record(store: Store, visit: Visit) {
+    this.visits++;
+    if (isNotFound(store, visit, visit.collection)) return this.count('notFound');
+    const scope = scopeOf(store, visit);
     const { products, rule, links, pins, grouped, buried } = arrange(store, visit);
     const unfiltered = candidatesOf(store, { ...visit, filter: { all: [] } });
     const isNarrowed = products.length > 0 && products.length < unfiltered.length;
@@ -25,8 +30,14 @@ export class Coverage {
       slotPins: pins.some(({ position }) => position),
       groups: grouped.length > 0,
       buried: buried.length > 0,
+      stranger: scope.kind === 'stranger',
+      retailResults: products.length > 0 && scope.kind === 'retail',
+      buyerResults: products.length > 0 && scope.kind === 'buyer',
+      competingLists: products.length > 0 && scope.priceLists.length > 1,
+      unusualDecimals: products.length > 0 && DECIMALS[scope.currency] !== 2,
     };
-    this.visits++;
+    const sources = products.flatMap(({ variants }) => variants.map(({ priceSource }) => priceSource));
+    for (const source of new Set(sources)) this.count(`${source}Prices`);
     for (const [trait, isPresent] of Object.entries(traits)) if (isPresent) this.count(trait);
   }
 

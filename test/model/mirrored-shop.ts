@@ -1,8 +1,18 @@
 import { isOldTypesense, type Shop } from '../support/shop.js';
 import { belongsToVariant } from './contract/attributes.js';
 import { comparisonsIn } from './contract/conditions.js';
-import { afterEdit, type Condition, type Edit, type Store, type Visit } from './contract/store.js';
+import { afterEdit, type Edit, type ResourceKind } from './contract/edits.js';
+import { STORE_CURRENCY } from './contract/money.js';
+import type { Condition, Store, Visit } from './contract/store.js';
 import { spell } from './spelling.js';
+
+const PATHS: Record<ResourceKind, string> = {
+  collections: '/collections',
+  catalogs: '/catalogs',
+  locations: '/company-locations',
+  markets: '/markets',
+  inventoryLocations: '/inventory-locations',
+};
 
 /** A 422 that the contract allows for this request. The message is its code. */
 export class AllowedRefusal extends Error {}
@@ -16,7 +26,7 @@ export class MirroredShop {
 
   async publish() {
     const { shop, store } = this;
-    await shop.put('/settings', { currency: 'USD', timeZone: store.timeZone });
+    await shop.put('/settings', { currency: STORE_CURRENCY, timeZone: store.timeZone });
     await shop.save(store.products);
     for (const [code, { type, visible }] of Object.entries(store.attributes)) {
       await shop.put(`/attributes/${code}`, { type, visible, filterable: true, sortable: type !== 'list' });
@@ -24,7 +34,9 @@ export class MirroredShop {
     for (const [code, keys] of Object.entries(store.sortOrders)) {
       await shop.put(`/sort-orders/${code}`, { nickname: code, keys });
     }
-    for (const handle of Object.keys(store.collections)) await this.putCollection(handle);
+    for (const kind of Object.keys(PATHS) as ResourceKind[]) {
+      for (const id of Object.keys(store[kind])) await this.write(kind, id);
+    }
     for (const [index, { id, ...rule }] of store.rules.entries()) {
       await shop.put(`/rules/${id}`, spellRule(rule, index % 2 === 0 ? 'json' : 'text'));
     }
@@ -33,16 +45,17 @@ export class MirroredShop {
 
   async edit(edits: Edit[]) {
     for (const edit of edits) {
-      if ('remove' in edit && !this.store.products.some(({ id }) => id === edit.remove)) continue;
-      this.store = afterEdit(this.store, edit);
+      const before = this.store;
+      this.store = afterEdit(before, edit);
+      if (this.store === before) continue;
       if ('save' in edit) await this.shop.save([edit.save]);
       else if ('remove' in edit) await this.shop.admin('DELETE', `/products/${edit.remove}`);
-      else await this.putCollection(edit.collection);
+      else await this.write(edit.kind, edit.id);
     }
     await this.shop.flush();
   }
 
-  async browse(visit: Visit, extra: object = {}) {
+  tryBrowse(visit: Visit, extra: object = {}) {
     const request = {
       filter_group: spell(visit.filter, visit.filterSpelling),
       sort_order_code: visit.sort,
@@ -50,24 +63,31 @@ export class MirroredShop {
       excludeProductIds: visit.excludeProductIds,
       forceHideOutOfStock: visit.forceHideOutOfStock,
       defaultSelectedOptions: visit.defaultSelectedOptions,
+      identity: { companyLocationId: visit.location },
       context: visit.context,
       ...extra,
     };
     this.shop.now = visit.now;
-    const { status, body } = await this.shop.tryBrowse(visit.collection, request);
+    return this.shop.tryBrowse(visit.collection, request);
+  }
+
+  async browse(visit: Visit, extra: object = {}) {
+    const { status, body } = await this.tryBrowse(visit, extra);
     if (status === 200) return body;
     const isOldEngine = this.shop.engine === 'typesense' && isOldTypesense();
     const isAllowed =
       (body.code === 'engine_too_old' && isOldEngine) ||
       (body.code === 'condition_too_complex' && mayCompilePastLimits(visit.filter));
     if (status === 422 && isAllowed) throw new AllowedRefusal(body.code);
-    throw new Error(`${JSON.stringify(body)} for ${JSON.stringify(request)}`);
+    throw new Error(`${JSON.stringify(body)} for ${JSON.stringify({ ...visit, ...extra })}`);
   }
 
-  private putCollection(handle: string) {
-    const { condition, ...fields } = this.store.collections[handle];
-    const body = { title: handle, ...fields, condition: condition && spell(condition, 'json') };
-    return this.shop.put(`/collections/${handle}`, body);
+  private write(kind: ResourceKind, id: string) {
+    const [path, resource] = [`${PATHS[kind]}/${id}`, this.store[kind][id]];
+    if (!resource) return this.shop.admin('DELETE', path);
+    if (kind !== 'collections') return this.shop.put(path, resource);
+    const { condition, ...fields } = resource;
+    return this.shop.put(path, { title: id, ...fields, condition: condition && spell(condition, 'json') });
   }
 }
 

@@ -1,31 +1,46 @@
 // MODEL_SEED picks the first store, MODEL_STORES how many follow, MODEL_RUNS the requests per property.
+// MODEL_ROUNDS is how often catalogs, locations and markets are edited in each.
 // To replay one store, pass the seed in its title with MODEL_STORES=1.
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { onEachEngine, useShop } from '../support/shop.js';
-import { checkFacets, checkOrder, checkResults } from './checks.js';
+import { checkFacets, checkNotFound, checkOrder, checkResults, checkWholeScope } from './checks.js';
+import { isNotFound } from './contract/scope.js';
 import type { Visit } from './contract/store.js';
 import { Coverage } from './coverage.js';
-import { edits, store } from './generators/stores.js';
-import { facetRequest, pageSize, visit } from './generators/visits.js';
+import { accessEdits, productEdits } from './generators/edits.js';
+import { store } from './generators/stores.js';
+import { EVERY_SCOPE, facetRequest, pageSize, visit } from './generators/visits.js';
 import { vocabulary } from './generators/vocabulary.js';
 import { AllowedRefusal, MirroredShop } from './mirrored-shop.js';
 
 const FIRST_SEED = Number(process.env.MODEL_SEED ?? 1);
 const STORES = Number(process.env.MODEL_STORES ?? 3);
 const RUNS = Number(process.env.MODEL_RUNS ?? 25);
+const ROUNDS = Number(process.env.MODEL_ROUNDS ?? 6);
 
 const LEAST_SHARES = {
-  results: 0.5,
-  narrowingFilter: 0.25,
-  variantFilter: 0.15,
-  mixedFilter: 0.1,
-  appliedRule: 0.25,
+  results: 0.45,
+  narrowingFilter: 0.2,
+  variantFilter: 0.12,
+  mixedFilter: 0.07,
+  appliedRule: 0.2,
   links: 0.05,
   leadingPins: 0.05,
   slotPins: 0.05,
-  groups: 0.1,
+  groups: 0.08,
   buried: 0.03,
+  notFound: 0.03,
+  stranger: 0.02,
+  retailResults: 0.1,
+  buyerResults: 0.2,
+  competingLists: 0.03,
+  unusualDecimals: 0.03,
+  ownPrices: 0.05,
+  convertedPrices: 0.05,
+  marketPrices: 0.05,
+  fixedPrices: 0.1,
+  adjustedPrices: 0.05,
 };
 
 const draw = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number) =>
@@ -48,6 +63,7 @@ onEachEngine('the server against a model of the contract', (engine) => {
     ) {
       const property = fc.asyncProperty(cases, async (one) => {
         coverage.record(shop.store, one.visit);
+        if (isNotFound(shop.store, one.visit, one.visit.collection)) return checkNotFound(shop, one.visit);
         try {
           await check(one);
         } catch (error) {
@@ -79,8 +95,21 @@ onEachEngine('the server against a model of the contract', (engine) => {
 
     describe('as first written', () => itAgreesWithTheModel(10));
 
+    it('shows each scope its own products and prices after every few edits', async () => {
+      for (let round = 0; round < ROUNDS; round++) {
+        const edits = draw(accessEdits(words), seedFor(30) * 1000 + round);
+        await shop.edit(edits);
+        for (const one of EVERY_SCOPE) {
+          await checkWholeScope(shop, one).catch((cause) => {
+            const scope = `${one.location ?? 'retail'} in ${one.context.market ?? 'no market'}`;
+            throw new Error(`Round ${round}, ${scope}, after ${JSON.stringify(edits)}`, { cause });
+          });
+        }
+      }
+    });
+
     describe('after edits', () => {
-      beforeAll(() => shop.edit(draw(edits(words), seedFor(2))));
+      beforeAll(() => shop.edit(draw(productEdits(words), seedFor(2))));
       itAgreesWithTheModel(20);
     });
   });

@@ -1,10 +1,14 @@
 import { holdsForRequest, isInCollection, matches } from './conditions.js';
+import { requestOf, scopeOf } from './scope.js';
 import { productsSeen, type SeenProduct } from './shopper-view.js';
 import { idOf, type Store, type Visit } from './store.js';
 import { isScheduled } from './time.js';
 
 /** The rules that hide products for this visit, whatever its sort. */
-export function rulesInForce(store: Store, { collection, now, context }: Visit) {
+export function rulesInForce(store: Store, visit: Visit) {
+  if (scopeOf(store, visit).kind === 'stranger') return [];
+  const { collection, now } = visit;
+  const context = requestOf(store, visit);
   return store.rules.filter(
     (rule) =>
       rule.collection === collection &&
@@ -17,7 +21,7 @@ export function rulesInForce(store: Store, { collection, now, context }: Visit) 
 export function candidatesOf(store: Store, visit: Visit): SeenProduct[] {
   const hidden = rulesInForce(store, visit).flatMap((rule) => rule.hiddenProductIds ?? []);
   const removed = [...hidden, ...visit.excludeProductIds].map(idOf);
-  return productsSeen(store).filter(
+  return productsSeen(store, visit).filter(
     (product) =>
       !removed.includes(product.id) &&
       isInCollection(visit.collection, product, store) &&

@@ -14,7 +14,8 @@ const POSITIVE_OF = {
   null: 'notNull',
 };
 
-const readsRequest = (name: string) => /^(device$|(geo|customer|custom|marketing)\.)/.test(name);
+const readsRequest = (name: string) =>
+  /^((device|market|companyLocationId)$|(geo|customer|custom|marketing)\.)/.test(name);
 
 export function comparisonsIn(condition: Condition): Comparison[] {
   if ('property' in condition) return [condition];
@@ -48,7 +49,7 @@ export function isInCollection(handle: string, product: SeenProduct, store: Stor
 }
 
 const collectionsOf = (product: SeenProduct, store: Store) =>
-  Object.keys(store.collections).filter((handle) => isInCollection(handle, product, store));
+  product.scope.collections.filter((handle) => isInCollection(handle, product, store));
 
 const requestValues = (name: string, context) =>
   asValues(name.split('.').reduce((value, key) => value?.[key], context));

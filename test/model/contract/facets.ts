@@ -1,6 +1,7 @@
 import { canonical, dynamicCodesOf, isHidden, typeOf, valuesOf } from './attributes.js';
 import { candidatesOf } from './candidates.js';
 import { comparisonsIn, conjunctsOf, matches } from './conditions.js';
+import { scopeOf } from './scope.js';
 import { productsSeen, type SeenProduct } from './shopper-view.js';
 import type { Condition, Store, Visit } from './store.js';
 import { fold } from './text.js';
@@ -17,7 +18,8 @@ export interface FacetRequest {
 export function facetsOf(store: Store, visit: Visit, request: FacetRequest) {
   const counts: Record<string, Map<string, number>> = {};
   const ranges: Record<string, { min: number; max: number }> = {};
-  for (const code of request.facets.flatMap((asked) => expand(asked, store))) {
+  if (scopeOf(store, visit).kind === 'stranger') return { counts, ranges };
+  for (const code of request.facets.flatMap((asked) => expand(asked, store, visit))) {
     const type = isHidden(code, { store, role: 'shopper' }) ? 'text' : typeOf(code, store);
     const isRangeOnly = request.includeFacetRanges && (type === 'date' || PRICES.includes(canonical(code)));
     if (isRangeOnly || (request.includeFacetRanges && type === 'number')) {
@@ -33,7 +35,8 @@ export function facetsOf(store: Store, visit: Visit, request: FacetRequest) {
   return { counts, ranges };
 }
 
-export const valuesSeen = (store: Store, code: string) => valuesAmong(productsSeen(store), code, store);
+export const valuesSeen = (store: Store, visit: Visit, code: string) =>
+  valuesAmong(productsSeen(store, visit), code, store);
 
 export function afterClicking(visit: Visit, code: string, value: unknown): Visit {
   const others = conjunctsOf(withoutOwnConditions(visit, code).filter);
@@ -51,9 +54,9 @@ function countsOf(store: Store, visit: Visit, code: string) {
   return counts;
 }
 
-function expand(asked: string, store: Store): string[] {
+function expand(asked: string, store: Store, visit: Visit): string[] {
   if (!asked.endsWith('*')) return [asked];
-  const known = new Set(productsSeen(store).flatMap(dynamicCodesOf));
+  const known = new Set(productsSeen(store, visit).flatMap(dynamicCodesOf));
   return [...known].filter((code) => code.startsWith(asked.slice(0, -1)));
 }
 

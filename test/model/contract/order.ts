@@ -1,6 +1,7 @@
 import { valuesOf, type Reader } from './attributes.js';
 import { candidatesOf, rulesInForce } from './candidates.js';
 import { matches } from './conditions.js';
+import { requestOf } from './scope.js';
 import type { SeenProduct } from './shopper-view.js';
 import { idOf, type Store, type Visit } from './store.js';
 import { sortableText } from './text.js';
@@ -20,7 +21,7 @@ const ascending = (left, right) => (left < right ? -1 : left > right ? 1 : 0);
 
 /** The whole list that a visit's pages are slices of, and what shaped it. */
 export function arrange(store: Store, visit: Visit) {
-  const admin: Reader = { store, role: 'admin', context: visit.context };
+  const admin: Reader = { store, role: 'admin', context: requestOf(store, visit) };
   const rule = appliedRule(store, visit);
   const unplaced = new Set(candidatesOf(store, visit));
   const take = (isWanted: (product: SeenProduct) => boolean) => {

@@ -1,5 +1,6 @@
 import { valuesOf, type Reader } from './attributes.js';
 import { comparisonsIn, conjunctsOf, matches, matchingVariants } from './conditions.js';
+import { DECIMALS } from './money.js';
 import type { SeenProduct, SeenVariant } from './shopper-view.js';
 import type { Comparison, Store, Visit } from './store.js';
 import { fold } from './text.js';
@@ -17,8 +18,9 @@ export function resultOf(store: Store, product: SeenProduct) {
       from: read('price'),
       to: read('price_range.to'),
       compare_at_price: read('compare_at_price'),
+      currency: product.scope.currency,
     },
-    variants: product.variants.map(variantResult),
+    variants: product.variants.map((variant) => variantResult(variant, product)),
   };
 }
 
@@ -29,7 +31,7 @@ export function featurableVariants(store: Store, visit: Visit, product: SeenProd
   const onSku = comparisonsIn(visit.filter).filter(({ property }) => property === 'variants.sku');
   const isPlainMatch = (comparison: Comparison) =>
     SKU_MATCHES.includes(comparison.operator) && conjunctsOf(visit.filter).includes(comparison);
-  if (!onSku.every(isPlainMatch)) return matching.map(variantResult);
+  if (!onSku.every(isPlainMatch)) return matching.map((variant) => variantResult(variant, product));
 
   const preferences: ((variant: SeenVariant) => boolean)[] = [
     (variant) => matches({ any: onSku }, { ...product, variants: [variant] }, shopper),
@@ -43,12 +45,13 @@ export function featurableVariants(store: Store, visit: Visit, product: SeenProd
     (variants, isPreferred) => (variants.some(isPreferred) ? variants.filter(isPreferred) : variants),
     matching,
   );
-  return [variantResult(featured)];
+  return [variantResult(featured, product)];
 }
 
-const variantResult = ({ id, available, price, compareAtPrice }) => ({
+const variantResult = ({ id, available, price, compareAtPrice }: SeenVariant, { scope }: SeenProduct) => ({
   id,
   available,
-  price: price.toFixed(2),
-  compare_at_price: compareAtPrice?.toFixed(2) ?? null,
+  price: price.toFixed(DECIMALS[scope.currency]),
+  compare_at_price: compareAtPrice?.toFixed(DECIMALS[scope.currency]) ?? null,
+  currency: scope.currency,
 });

@@ -1,4 +1,7 @@
-import type { Store } from './store.js';
+import { asNumber } from './money.js';
+import { resolvePrice, type PriceSource } from './prices.js';
+import { scopeOf, type Scope } from './scope.js';
+import type { Shopper, Store } from './store.js';
 import { fold } from './text.js';
 
 export interface SeenVariant {
@@ -8,6 +11,7 @@ export interface SeenVariant {
   options: Map<string, string>;
   price: number;
   compareAtPrice: number | null;
+  priceSource: PriceSource;
   available: boolean;
 }
 
@@ -16,27 +20,45 @@ export interface SeenProduct {
   /** The fields that are the same for every shopper. */
   fields: any;
   variants: SeenVariant[];
+  scope: Scope;
 }
 
-/** What exists for a retail shopper. No other part of the model decides access, prices or availability. */
-export function productsSeen(store: Store): SeenProduct[] {
+/** What exists for a shopper. No other part of the model decides access to products, or availability. */
+export function productsSeen(store: Store, shopper: Shopper): SeenProduct[] {
+  const scope = scopeOf(store, shopper);
+  const seesStockAt = (id: string) => scope.kind === 'buyer' || !store.inventoryLocations[id]?.b2bOnly;
   return store.products
     .filter(({ status = 'active' }) => status === 'active')
-    .filter((product) => !product.b2b_only && product.published_at !== null)
+    .filter(({ id }) => !scope.market?.excludedProductIds?.includes(id))
     .map(({ variants, ...fields }) => ({
       id: fields.id,
       fields,
-      variants: variants
-        .filter((variant) => !variant.b2b_only)
-        .map((variant) => ({
+      scope,
+      variants: variants.flatMap((variant) => {
+        const offer = isGranted(fields, variant, scope) && resolvePrice(variant, scope);
+        if (!offer) return [];
+        return {
           id: variant.id,
           sku: variant.sku,
           options: optionsOf(fields, variant),
-          ...resolvedPrices(variant),
-          available: isAvailable(variant),
-        })),
+          price: asNumber(offer.price, scope.currency),
+          compareAtPrice: offer.compareAt === null ? null : asNumber(offer.compareAt, scope.currency),
+          priceSource: offer.source,
+          available: isAvailable(variant, seesStockAt),
+        };
+      }),
     }))
     .filter(({ variants }) => variants.length > 0);
+}
+
+function isGranted(product, variant, { kind, catalogs }: Scope): boolean {
+  const isRetail = !product.b2b_only && product.published_at !== null && !variant.b2b_only;
+  if (kind === 'retail') return isRetail;
+  const isListed = ({ productId, variantIds }) =>
+    productId === product.id && (variantIds?.includes(variant.id) ?? true);
+  return catalogs.some(
+    ({ includeRetail, products }) => (includeRetail && isRetail) || products?.some(isListed),
+  );
 }
 
 function optionsOf(product, variant) {
@@ -47,14 +69,12 @@ function optionsOf(product, variant) {
   );
 }
 
-function resolvedPrices({ price, compare_at_price }) {
-  return { price: Number(price), compareAtPrice: compare_at_price ? Number(compare_at_price) : null };
-}
-
-function isAvailable(variant): boolean {
+function isAvailable(variant, seesStockAt: (id: string) => boolean): boolean {
   const sellsWithoutStock = variant.inventory_policy === 'continue';
   if (variant.inventory_levels) {
-    const stock = Object.values<number>(variant.inventory_levels).reduce((sum, quantity) => sum + quantity);
+    const stock = Object.entries<number>(variant.inventory_levels)
+      .filter(([id]) => seesStockAt(id))
+      .reduce((sum, [, quantity]) => sum + quantity, 0);
     return sellsWithoutStock || stock > 0;
   }
   if (variant.available !== undefined) return variant.available;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { typeOf } from '../contract/attributes.js';
 import type { Condition } from '../contract/store.js';
 import { secondsOf } from '../contract/time.js';
+import { LOCATIONS, MARKETS } from './access.js';
 import { ATTRIBUTES, tag } from './products.js';
 import { anyCase, DAYS, isoOf, listOf, oneOf, sometimes, type Vocabulary } from './vocabulary.js';
 
@@ -23,7 +24,7 @@ const OPERATORS = {
   date: [...ANY_TYPE, ...ORDERING, 'after', 'before'],
   boolean: [...ANY_TYPE, 'eq', 'eq'],
 };
-const COUNTRIES = ['US', 'ca', 'CA'];
+const COUNTRIES = ['US', 'ca', 'CA', 'FR'];
 const DEVICES = ['mobile', 'tablet', 'desktop'];
 
 const respelled = (text: fc.Arbitrary<string>) =>
@@ -105,6 +106,8 @@ export function productComparison(words: Vocabulary): fc.Arbitrary<Condition> {
 export function requestComparison(words: Vocabulary): fc.Arbitrary<Condition> {
   return fc.oneof(
     comparison(words, 'geo.country', oneOf(COUNTRIES), ['eq', 'neq', 'in', 'null']),
+    comparison(words, 'market', oneOf(MARKETS), ['eq', 'neq', 'null']),
+    comparison(words, 'companyLocationId', oneOf(LOCATIONS), ['eq', 'neq', 'notNull']),
     comparison(words, 'device', oneOf(DEVICES), ['eq', 'neq', 'notIn']),
     comparison(words, 'customer.tags', oneOf(words.tags), ['contains', 'doesNotContain', 'notNull']),
     comparison(words, 'custom.budget', oneOf(words.prices), ['gte', 'lt', 'notBetween']),
@@ -126,6 +129,7 @@ export function ruleComparison(words: Vocabulary, collections: string[]): fc.Arb
 export const context = (words: Vocabulary) =>
   fc.record({
     device: oneOf(DEVICES),
+    market: sometimes(30, oneOf([...MARKETS, 'unknown'])),
     geo: sometimes(70, fc.record({ country: oneOf(COUNTRIES) })),
     customer: sometimes(70, fc.record({ tags: listOf(oneOf(words.tags), 0, 3) })),
     custom: fc.record({

@@ -16,6 +16,12 @@ export const ATTRIBUTES = {
 
 export const NAMED_TAG_KEYS = ['season', 'care label', 'supplier'];
 
+export const WAREHOUSES = ['north', 'south', 'wholesale'];
+
+/** A product's other variants count down from it. */
+export const firstVariantIdOf = ({ ids }: Vocabulary, id: number) =>
+  Number.MAX_SAFE_INTEGER - 10 * ids.indexOf(id);
+
 export const handleOf = (id: number) => `item-${id}`;
 
 const b2bOnly = sometimes(25, fc.boolean());
@@ -26,10 +32,7 @@ const availability = fc.record({
   inventory_management: sometimes(70, fc.constant('shopify')),
   inventory_policy: oneOf(['deny', 'deny', 'continue', undefined]),
   inventory_quantity: quantity,
-  inventory_levels: sometimes(
-    30,
-    fc.dictionary(oneOf(['north', 'south', 'wholesale']), quantity, { minKeys: 1, maxKeys: 3 }),
-  ),
+  inventory_levels: sometimes(30, fc.dictionary(oneOf(WAREHOUSES), quantity, { minKeys: 1, maxKeys: 3 })),
 });
 
 export const tag = ({ tags }: Vocabulary) =>
@@ -101,8 +104,7 @@ export function product(words: Vocabulary, id: number) {
     published_at: sometimes(94, date, null),
     metafields: metafields(words),
   });
-  const firstVariantId = Number.MAX_SAFE_INTEGER - 10 * words.ids.indexOf(id);
   return fc
-    .tuple(fields, optionsAndVariants(words, firstVariantId))
+    .tuple(fields, optionsAndVariants(words, firstVariantIdOf(words, id)))
     .map(([chosen, variants]) => ({ id, handle: handleOf(id), ...chosen, ...variants }));
 }

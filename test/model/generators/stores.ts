@@ -1,11 +1,18 @@
 import fc from 'fast-check';
-import type { Edit, Store } from '../contract/store.js';
+import type { Store } from '../contract/store.js';
+import { catalog, CATALOGS, location, LOCATIONS, market, MARKETS } from './access.js';
 import { condition, productComparison, requestComparison, ruleComparison } from './conditions.js';
 import { ATTRIBUTES, product } from './products.js';
-import { isoOf, listOf, oneOf, productReference, sometimes, type Vocabulary } from './vocabulary.js';
+import {
+  isoOf,
+  listOf,
+  oneOf,
+  OWN_COLLECTIONS,
+  productReference,
+  sometimes,
+  type Vocabulary,
+} from './vocabulary.js';
 
-const LISTS = ['shelf', 'sorted-shelf'];
-const OWN_COLLECTIONS = [...LISTS, 'smart', 'sorted-smart'];
 export const COLLECTIONS = ['all', ...OWN_COLLECTIONS];
 
 const CUSTOM_SORTS = ['first', 'second', 'third', 'fourth'];
@@ -37,7 +44,7 @@ const schedule = sometimes(
 const scheduled = (fields: fc.Arbitrary<object>) =>
   fc.tuple(fields, schedule).map(([chosen, times]) => ({ ...chosen, ...times }));
 
-const productList = ({ ids }: Vocabulary) => fc.shuffledSubarray(ids, { minLength: 15 });
+export const productList = ({ ids }: Vocabulary) => fc.shuffledSubarray(ids, { minLength: 15 });
 
 function rule(words: Vocabulary) {
   const about = condition(ruleComparison(words, OWN_COLLECTIONS), 2);
@@ -61,6 +68,9 @@ function rule(words: Vocabulary) {
   );
 }
 
+const each = (ids: string[], value: fc.Arbitrary<any>) =>
+  fc.record(Object.fromEntries(ids.map((id) => [id, value])));
+
 export function store(words: Vocabulary): fc.Arbitrary<Store> {
   const membership = condition(productComparison(words), 2);
   const sortKeys = fc.uniqueArray(
@@ -73,28 +83,24 @@ export function store(words: Vocabulary): fc.Arbitrary<Store> {
   );
   // Lists, rules and requests also name the last few ids, which exist only after an edit.
   const existingIds = words.ids.slice(0, -4);
+  const b2bOnly = sometimes(40, fc.boolean());
   return fc.record({
     timeZone: fc.constant(words.timeZone),
     attributes: fc.constant(ATTRIBUTES),
     products: fc.tuple(...existingIds.map((id) => product(words, id))),
-    sortOrders: fc.record(Object.fromEntries(CUSTOM_SORTS.map((code) => [code, sortKeys]))),
+    sortOrders: each(CUSTOM_SORTS, sortKeys),
     collections: fc.record({
       shelf: fc.record({ productIds: productList(words) }),
-      'sorted-shelf': fc.record({ productIds: productList(words), defaultSortOrder: oneOf(SORTS) }),
+      'sorted-shelf': fc.record({ productIds: productList(words), defaultSortOrder: oneOf(SORTS), b2bOnly }),
       smart: fc.record({ condition: membership }),
-      'sorted-smart': fc.record({ condition: membership, defaultSortOrder: oneOf(SORTS) }),
+      'sorted-smart': fc.record({ condition: membership, defaultSortOrder: oneOf(SORTS), b2bOnly }),
     }),
+    catalogs: each(CATALOGS, catalog(words)),
+    locations: each(LOCATIONS, location),
+    markets: each(MARKETS, market(words)),
+    inventoryLocations: fc.constant({ south: { b2bOnly: false }, wholesale: { b2bOnly: true } }),
     rules: listOf(rule(words), 12, 18).map((rules) =>
       rules.map((one, index) => ({ id: `rule-${index}`, ...one })),
     ),
   });
-}
-
-export function edits(words: Vocabulary): fc.Arbitrary<Edit[]> {
-  const edit = fc.oneof(
-    { weight: 4, arbitrary: fc.record({ save: oneOf(words.ids).chain((id) => product(words, id)) }) },
-    fc.record({ remove: oneOf(words.ids) }),
-    fc.record({ collection: oneOf(LISTS), productIds: productList(words) }),
-  );
-  return listOf<Edit>(edit, 10, 25);
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { comparisonsIn } from '../contract/conditions.js';
 import type { FacetRequest } from '../contract/facets.js';
 import type { Visit } from '../contract/store.js';
+import { LOCATIONS, MARKETS, visitorLocation } from './access.js';
 import { condition, context, productComparison } from './conditions.js';
 import { ATTRIBUTES, handleOf } from './products.js';
 import { COLLECTIONS, SCHEDULE_EDGES, SORTS } from './stores.js';
@@ -23,6 +24,7 @@ export function visit(words: Vocabulary): fc.Arbitrary<Visit> {
   return fc.record({
     collection: oneOf(['all', ...COLLECTIONS]),
     now: oneOf(SCHEDULE_EDGES.flatMap((second) => [second * 1000 - 1, second * 1000])),
+    location: visitorLocation,
     context: context(words),
     filter: sometimes(85, condition(productComparison(words), 3), { all: [] }),
     filterSpelling: oneOf(['json', 'text'] as const),
@@ -33,6 +35,23 @@ export function visit(words: Vocabulary): fc.Arbitrary<Visit> {
     defaultSelectedOptions: sometimes(40, listOf(selectedOption, 1, 1), []),
   });
 }
+
+/** The whole store by price, as retail and as each location, in no market and in each one. */
+export const EVERY_SCOPE: Visit[] = [undefined, ...LOCATIONS].flatMap((location) =>
+  [undefined, ...MARKETS].map((market) => ({
+    collection: 'all',
+    now: 0,
+    location,
+    context: { market, device: 'desktop' },
+    filter: { all: [] },
+    filterSpelling: 'json',
+    sort: 'price_asc',
+    links: [],
+    excludeProductIds: [],
+    forceHideOutOfStock: false,
+    defaultSelectedOptions: [],
+  })),
+);
 
 export const pageSize = oneOf([2, 3, 5, 7, 11, 24, 250, 1]);
 

@@ -29,6 +29,9 @@ const NUMBERS = [-1e9, -2.5, -1, -0.001, 0, 0.1, 0.3, 1, 4.5, 4.500001, 16_777_2
 /** New York changes its clocks on the second and the last. */
 export const DAYS = ['1969-12-30', '2026-03-08', '2026-03-09', '2026-11-01'];
 
+export const LISTS = ['shelf', 'sorted-shelf'];
+export const OWN_COLLECTIONS = [...LISTS, 'smart', 'sorted-smart'];
+
 export const oneOf = <Value>(values: readonly Value[]) => fc.constantFrom(...values);
 
 export const listOf = <Value>(item: fc.Arbitrary<Value>, minLength: number, maxLength: number) =>
