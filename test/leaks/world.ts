@@ -1,0 +1,143 @@
+import { product } from '../support/products.js';
+import type { Shop } from '../support/shop.js';
+import type { Markers, Secrets } from './markers.js';
+import { Parcel } from './parcel.js';
+
+export const PARCELS = [0, 1, 2];
+export const CATALOGS = ['first', 'second', 'third'];
+export const BUYERS = ['ann', 'bob', 'cy'];
+export const VIEWERS = ['retail', ...BUYERS];
+
+/** A retail product that every catalog prices. The parcels' ids follow it. */
+const COMMON_ID = 100;
+
+export interface Grant {
+  parcels: number[];
+  includeRetail?: boolean;
+  status?: string;
+}
+
+/** A shop full of secrets, with a record of the markers that each viewer has ever been allowed to see. */
+export class World {
+  readonly parcels: Parcel[];
+  /** A retail collection that lists and pins every product, private or not. */
+  readonly shelf = 'shelf';
+  private readonly wholesale: Secrets;
+  private readonly catalogs = new Map<string, Grant & { secrets: Secrets }>();
+  private readonly locations = new Map<string, string[]>();
+  private readonly planted = new Map<string, string>();
+  private readonly everAllowed = new Map(VIEWERS.map((viewer) => [viewer, new Set<string>()]));
+
+  constructor(
+    readonly shop: Shop,
+    readonly markers: Markers,
+  ) {
+    this.parcels = PARCELS.map((index) => new Parcel(COMMON_ID + 2 * (index + 1), markers));
+    this.wholesale = { wholesaleStock: markers.number() };
+  }
+
+  get productIds() {
+    return [...this.parcels.flatMap(({ productId, hostId }) => [productId, hostId]), COMMON_ID];
+  }
+
+  async publish() {
+    const { shop, productIds } = this;
+    const shown = { visible: true, filterable: true };
+    await shop.put('/inventory-locations/wholesale', { b2bOnly: true });
+    await shop.put('/attributes/metafields.custom.note', { ...shown, type: 'text' });
+    for (const code of ['collections', 'inventory_quantity']) await shop.put(`/attributes/${code}`, shown);
+    const stock = { inventory_levels: { shop: 0, wholesale: this.wholesale.wholesaleStock } };
+    const common = product(COMMON_ID, { variants: [['Red', 'M', 10, stock]] });
+    await shop.save([common, ...this.parcels.flatMap((parcel) => parcel.products())]);
+    for (const [index, { secrets }] of this.parcels.entries()) {
+      const members = index % 2 === 0 ? { productIds } : { condition: `id in [${productIds.join(', ')}]` };
+      await shop.put(`/collections/${secrets.collection}`, {
+        title: secrets.collectionTitle,
+        b2bOnly: true,
+        ...members,
+      });
+      await shop.put(`/attributes/metafields.custom.${secrets.metafieldKey}`, shown);
+    }
+    await shop.put(`/collections/${this.shelf}`, { title: 'Shelf', productIds });
+    await shop.put(`/rules/${this.shelf}`, {
+      collection: this.shelf,
+      pins: productIds.map((productId, index) => ({ productId, position: index % 4 ? undefined : 2 })),
+    });
+    this.record();
+  }
+
+  /** Each write has new fixed prices, which only those on the catalog from then on may see. */
+  async putCatalog(name: string, grant: Grant) {
+    const { parcels, ...fields } = grant;
+    const [price, compareAtPrice] = [this.markers.number(), this.markers.number()];
+    await this.shop.put(`/catalogs/${name}`, {
+      title: name,
+      ...fields,
+      products: [
+        { productId: COMMON_ID },
+        ...this.parcels.flatMap<object>(({ productId, hostId, retailVariantId }, index) =>
+          parcels.includes(index)
+            ? [{ productId }, { productId: hostId }]
+            : [{ productId: hostId, variantIds: [retailVariantId] }],
+        ),
+      ],
+      includedCollections: [this.shelf, ...parcels.map((index) => this.parcels[index].secrets.collection)],
+      priceList: {
+        prices: [
+          { variantId: COMMON_ID * 100, price: String(price), compareAtPrice: String(compareAtPrice) },
+        ],
+      },
+    });
+    this.catalogs.set(name, {
+      ...grant,
+      secrets: { fixedPrice: price, fixedCompareAtPrice: compareAtPrice },
+    });
+    this.record();
+  }
+
+  async deleteCatalog(name: string) {
+    if (this.catalogs.delete(name)) await this.shop.admin('DELETE', `/catalogs/${name}`);
+  }
+
+  async putLocation(buyer: string, catalogs: string[]) {
+    await this.shop.put(`/company-locations/${buyer}`, { catalogs });
+    this.locations.set(buyer, catalogs);
+    this.record();
+  }
+
+  async renewSecrets(index: number) {
+    this.parcels[index].renewSecrets();
+    await this.shop.save(this.parcels[index].products());
+    this.record();
+  }
+
+  identityOf(viewer: string) {
+    return { companyLocationId: viewer === 'retail' ? undefined : viewer };
+  }
+
+  allowedNow(viewer: string): Secrets[] {
+    return (this.locations.get(viewer) ?? [])
+      .flatMap((name) => this.catalogs.get(name) ?? [])
+      .filter(({ status }) => status !== 'draft')
+      .flatMap(({ secrets, parcels }) => [
+        secrets,
+        this.wholesale,
+        ...parcels.map((index) => this.parcels[index].secrets),
+      ]);
+  }
+
+  /** Pairs of a marker and what it is planted in. */
+  neverAllowed(viewer: string) {
+    return [...this.planted].filter(([marker]) => !this.everAllowed.get(viewer)!.has(marker));
+  }
+
+  private record() {
+    const existing = [...this.parcels, ...this.catalogs.values()].map(({ secrets }) => secrets);
+    for (const [place, marker] of [this.wholesale, ...existing].flatMap((one) => Object.entries(one))) {
+      this.planted.set(String(marker), place);
+    }
+    for (const [viewer, allowed] of this.everAllowed) {
+      for (const marker of this.allowedNow(viewer).flatMap(Object.values)) allowed.add(String(marker));
+    }
+  }
+}
