@@ -143,7 +143,7 @@ onEachEngine('facets', (engine) => {
   it('are at most 30', async () => {
     const codes = (count: number) => Array.from({ length: count }, (_, index) => `options.o${index}`);
     expect((await shop.tryBrowse('own', counted(...codes(30)))).status).toBe(200);
-    expect((await shop.tryBrowse('own', counted(...codes(29), 'options.*'))).body.detail).toContain(
+    expect((await shop.tryBrowse('options', counted(...codes(29), 'options.*'))).body.detail).toContain(
       'at most 30 facets',
     );
   });

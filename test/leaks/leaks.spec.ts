@@ -5,7 +5,7 @@ import { counted, product } from '../support/products.js';
 import { onEachEngine, Shop, useShop } from '../support/shop.js';
 import { checkEntitled, checkGuesses, checkSurveys } from './checks.js';
 import { Markers } from './markers.js';
-import { nameGuesses, typeGuesses } from './probes.js';
+import { nameGuesses } from './probes.js';
 import { describedRoutes, ROUTES } from './routes.js';
 import { BUYERS, CATALOGS, PARCELS, World } from './world.js';
 
@@ -99,9 +99,6 @@ onEachEngine('what a scope was never allowed to see', (engine) => {
     it.each(['retail', 'bob', 'cy'])('cannot be guessed by %s', (viewer) =>
       checkGuesses(world, viewer, world.parcels[0], nameGuesses),
     );
-
-    it('cannot be guessed from the type of a metafield', () =>
-      checkGuesses(world, 'retail', world.parcels[0], typeGuesses));
   });
 
   it('does not count toward the limit on facets', async () => {

@@ -8,10 +8,10 @@ import {
   type Condition,
   type RequestContext,
 } from '@planogram/conditions';
-import { Faults } from '@planogram/problems';
+import { Faults, Problem } from '@planogram/problems';
 import type { RuleChoice } from './choose-rule.js';
 import { assembleCounts, assembleRange, type FacetValue } from './facets/assemble-facets.js';
-import type { FacetRequest } from './facets/facet-requests.js';
+import { MAX_FACETS, TOO_MANY_FACETS, type FacetRequest } from './facets/facet-requests.js';
 import { FilterParts, planFacet, type FacetPlan } from './facets/plan-facets.js';
 import { settleFeatured, type Featured, type FeaturedProducts, type Mention } from './featured.js';
 import { PageLayout } from './page-layout.js';
@@ -83,7 +83,7 @@ export function assemblePage(
   { plan, featured: { held }, layout, facets }: PlannedPage,
   found: Found,
 ): AssembledPage {
-  return {
+  const page: AssembledPage = {
     entries: layout.fill(found.productIds, found.total),
     total: layout.totalWith(found.total),
     facets: facets.flatMap(({ request, count }) => {
@@ -98,6 +98,11 @@ export function assemblePage(
       return bounds ? [{ code: request.key, ...bounds }] : [];
     }),
   };
+  // Counted only now, since a wildcard also matches attributes that only other shoppers' products have.
+  const named = facets.filter(({ request }) => !request.fromWildcard).map(({ request }) => request.key);
+  const shown = new Set([...named, ...[...page.facets, ...page.ranges].map(({ code }) => code)]);
+  if (shown.size > MAX_FACETS) throw Problem.at('facets', TOO_MANY_FACETS);
+  return page;
 }
 
 export type Layer =

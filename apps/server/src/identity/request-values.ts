@@ -15,7 +15,7 @@ export function requestValuesOf(
     device: context.device || deviceOf(userAgent ?? ''),
     marketing: context.marketing,
     customer: { id: identity?.customerId, ...customer },
-    market: market?.handle ?? context.market,
+    market: market?.handle,
     companyLocationId: identity?.companyLocationId && locationIdOf(identity.companyLocationId),
     cart: { productIds: productsInCart.flatMap(({ productId }) => parseId(productId) ?? []) },
     custom: context.custom,

@@ -10,6 +10,7 @@ import { resolveForShopper } from '@planogram/conditions';
 import { quote, type Faults } from '@planogram/problems';
 
 export const MAX_FACETS = 30;
+export const TOO_MANY_FACETS = `a request has at most ${MAX_FACETS} facets, after wildcards`;
 
 export interface FacetRequest {
   /** The key in the response: the code as it was asked. */
@@ -51,7 +52,9 @@ export function readFacetRequests(
     const shows = attribute && guards.get(attribute.code);
     requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard, shows });
   };
+  if (new Set(wishes.codes).size > MAX_FACETS) return faults.add(TOO_MANY_FACETS) ?? [];
   for (const [index, code] of wishes.codes.entries()) {
+    if (wishes.codes.indexOf(code) < index) continue;
     if (code.endsWith('.*') && familyOf(canonicalCode(code))) {
       for (const [key, attribute] of expand(code.slice(0, -1), attributes)) add(key, attribute, true);
     } else {
@@ -59,8 +62,6 @@ export function readFacetRequests(
       if (attribute && !attribute.filterable) faults.at(index).add(`${quote(code)} is not filterable`);
       add(code, attribute, false);
     }
-    if (requests.size > MAX_FACETS)
-      return faults.add(`a request has at most ${MAX_FACETS} facets, after wildcards`) ?? [];
   }
   return [...requests.values()];
 }
