@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { provideTypesense } from '../test/support/typesense.js';
 import { Baseline } from './baseline.js';
+import { builtInFormulasPerSecond } from './formulas.js';
 import { ServedStore } from './served-store.js';
 import { BenchStore } from './store.js';
 import { secondsTaken, timeTargets, type Target } from './timing.js';
@@ -9,6 +10,7 @@ import { BenchTrade } from './trade.js';
 
 const EMBEDDED_SPEED_UP = 3;
 const BUYER_SLOW_DOWN = 1.2;
+const FORMULA_RATE = 20_000;
 
 const option = (value: string) => ({ type: 'string', default: value }) as const;
 const { values } = parseArgs({
@@ -17,6 +19,7 @@ const { values } = parseArgs({
     catalogs: option('200'),
     requests: option('500'),
     'embedded-only': { type: 'boolean' },
+    'recalculate-all': { type: 'boolean' },
   },
 });
 
@@ -64,6 +67,19 @@ try {
     { 'median ms': round(median), 'p95 ms': round(p95), 'times the baseline': round(ratio(target, bare)) },
   ]);
   console.table(Object.fromEntries(rows));
+
+  const rate = builtInFormulasPerSecond(store);
+  for (const server of servers) {
+    if (server !== embedded && !values['recalculate-all']) continue;
+    console.log(
+      `${server.name}: a new formula is served after ${(await secondsTaken(() => server.recalculate())).toFixed(0)} s`,
+    );
+  }
+  judge(
+    `the five built-in formulas run on ${FORMULA_RATE} products a second or more`,
+    rate,
+    rate >= FORMULA_RATE,
+  );
 
   const speedUp = ratio(bare, pages[0][0]);
   judge(

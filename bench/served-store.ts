@@ -88,6 +88,21 @@ export class ServedStore {
     };
   }
 
+  async recalculate(): Promise<void> {
+    await this.api.put('/attributes/calculated.discount', {
+      logic: 'if(compare_at_price > price, round((compare_at_price - price) / compare_at_price * 100))',
+    });
+    await this.settle();
+    const { totalResults } = await this.api.browse('all', {
+      filter_group: 'calculated.discount is not null',
+    });
+    assert.equal(
+      totalResults,
+      this.store.products.filter(({ variants }) => variants.some((variant) => variant.compare_at_price))
+        .length,
+    );
+  }
+
   async restart(): Promise<void> {
     await this.run?.stop();
     await this.start();

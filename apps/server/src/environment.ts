@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { TypesenseOptions } from '@planogram/engine';
 import { Faults, quote } from '@planogram/problems';
 import envPaths from 'env-paths';
+import type { ModelOptions } from './admin/logic/language-model.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
@@ -13,6 +14,7 @@ export interface Environment {
   readonly adminKey?: string;
   readonly databaseUrl?: string;
   readonly typesense?: TypesenseOptions;
+  readonly languageModel?: ModelOptions;
 }
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -32,6 +34,9 @@ export function readEnvironment(variables: Variables): Environment {
   );
   const apiKey = read('TYPESENSE_API_KEY');
   if (urls && !apiKey) faults.at('TYPESENSE_API_KEY').add('is needed with TYPESENSE_URL');
+  const url = read('PLANOGRAM_LLM_URL', isHttpUrl, 'must be an http(s) URL');
+  const model = read('PLANOGRAM_LLM_MODEL');
+  if (url && !model) faults.at('PLANOGRAM_LLM_MODEL').add('is needed with PLANOGRAM_LLM_URL');
   const isPort = (value: string): boolean => /^\d+$/.test(value) && Number(value) < 2 ** 16;
   const environment = {
     host: read('HOST') ?? '127.0.0.1',
@@ -52,6 +57,7 @@ export function readEnvironment(variables: Variables): Environment {
       'must start with postgresql://',
     ),
     typesense: urls && apiKey ? { urls: split(urls), apiKey } : undefined,
+    languageModel: url && model ? { url, model, apiKey: read('PLANOGRAM_LLM_API_KEY') } : undefined,
   };
   faults.throwIfAny();
   return environment;
@@ -61,6 +67,6 @@ function split(list: string): string[] {
   return list.split(',').map((item) => item.trim());
 }
 
-export function isHttpUrl(text: string): boolean {
+function isHttpUrl(text: string): boolean {
   return URL.canParse(text) && ['http:', 'https:'].includes(new URL(text).protocol);
 }

@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { keepSecret, type Clock } from '@planogram/database';
+import { LanguageModel } from './admin/logic/language-model.js';
 import { createApp } from './app.js';
 import { seedDemo } from './demo/seed-demo.js';
 import type { Environment } from './environment.js';
@@ -41,7 +42,13 @@ export async function startServer(
     const store = keep(await Store.open(environment, log, clock));
     const runtime = keep(await Runtime.open(store, environment, log));
     if (demo) await seedDemo(store.writer);
-    const parts = { store, runtime, log, ownerKey };
+    const parts = {
+      store,
+      runtime,
+      log,
+      ownerKey,
+      languageModel: new LanguageModel(environment.languageModel),
+    };
     const app = keep(await createApp(parts));
     await app.listen(environment.port, environment.host);
     runtime.indexer.start();

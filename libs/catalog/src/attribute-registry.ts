@@ -19,6 +19,7 @@ export function defineAttribute(code: string, settings: Partial<AttributeSetting
   const several = family === 'named_tags' || type === 'list';
   return {
     code,
+    key: code,
     nickname: nameInFamily(code),
     type,
     holds: family === 'options' ? 'perVariant' : several ? 'several' : 'one',

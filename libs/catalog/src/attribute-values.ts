@@ -13,7 +13,12 @@ import { parseBoolean, parseNumber } from './text.js';
  * The tags that are named tags of an attribute that is not visible. They are kept apart from `tags`,
  * so that a shopper's filter or facet cannot find them while an admin's condition can.
  */
-export const HIDDEN_TAGS: Attribute = { ...defineAttribute('tags'), code: 'hidden_tags', visible: false };
+export const HIDDEN_TAGS: Attribute = {
+  ...defineAttribute('tags'),
+  code: 'hidden_tags',
+  key: 'hidden_tags',
+  visible: false,
+};
 
 /** An attribute's value as JSON: a list for several values, and one element a variant where it is theirs. */
 export function jsonValueOf(listing: Listing, { code, type }: Attribute): unknown {
@@ -32,7 +37,7 @@ export function jsonValueOf(listing: Listing, { code, type }: Attribute): unknow
       return metafield ? metafieldValue(metafield, type) : null;
     }
     default:
-      return null;
+      return listing.calculated(code);
   }
 }
 

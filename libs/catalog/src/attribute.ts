@@ -13,6 +13,8 @@ export interface AttributeSettings {
 
 export interface Attribute extends AttributeSettings {
   readonly code: string;
+  /** What an index keeps its values under: the code, and for a calculated attribute the formula's version too. */
+  readonly key: string;
   /** Whether a product has one value, several, or one on each variant. */
   readonly holds: 'one' | 'several' | 'perVariant';
 }

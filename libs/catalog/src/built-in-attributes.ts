@@ -23,7 +23,7 @@ function define(
   ...traits: readonly Partial<Attribute>[]
 ): [string, BuiltInAttribute] {
   const flags = { filterable: true, sortable: true, searchable: false, visible: true };
-  const attribute: Attribute = { code, nickname, type, holds: 'one', ...flags };
+  const attribute: Attribute = { code, key: code, nickname, type, holds: 'one', ...flags };
   for (const trait of traits) Object.assign(attribute, trait);
   return [code, { attribute, read }];
 }
@@ -87,7 +87,7 @@ export const BUILT_IN_ATTRIBUTES: ReadonlyMap<string, BuiltInAttribute> = new Ma
   define('variants.available', 'Variant available', 'boolean', eachAvailable, PER_VARIANT),
   define('variants.price', 'Variant price', 'number', variantPrices, PER_VARIANT),
   define('variants.sku', 'Variant SKUs', 'text', skusOf, SEVERAL, SEARCHED),
-  define('collections', 'Collections', 'list', ({ collections }) => collections, SEVERAL, HIDDEN),
+  define('collections', 'Collections', 'list', (listing) => listing.collections(), SEVERAL, HIDDEN),
   // The store records no orders or events, and without any a metric is 0.
   ...METRICS.map(([code, nickname]) => define(code, nickname, 'number', () => 0, HIDDEN)),
 ]);

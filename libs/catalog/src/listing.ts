@@ -1,5 +1,5 @@
-import type { Currency } from './money.js';
-import { priceOf, type Price } from './pricing.js';
+import type { Currency, MinorUnits } from './money.js';
+import { convert, priceOf, type Price } from './pricing.js';
 import type { Image, Product, ProductRecord, Variant } from './product.js';
 import type { Scope } from './scope.js';
 
@@ -7,8 +7,9 @@ export interface ListedVariant extends Price {
   /** Without what depends on the scope, so that nothing can show an unresolved price or another's stock. */
   readonly variant: Omit<
     Variant,
-    'price' | 'compare_at_price' | 'available' | 'inventory_quantity' | 'inventory_levels'
+    'price' | 'compare_at_price' | 'cost' | 'available' | 'inventory_quantity' | 'inventory_levels'
   >;
+  readonly cost: MinorUnits | null;
   readonly available: boolean;
   /** Summed over the locations that the scope sees; null if the variant states no stock. */
   readonly stock: number | null;
@@ -19,17 +20,23 @@ export interface Listing {
   /** Without its variants and images, so that nothing can reach one that the scope does not see. */
   readonly product: Omit<Product, 'variants' | 'images'>;
   readonly firstSeenAt: number;
+  readonly writtenAt: number;
   readonly currency: Currency;
   readonly timeZone: string;
   /** Never empty. */
   readonly variants: readonly ListedVariant[];
   readonly images: readonly Image[];
   /** Handles of the collections that hold it, whether or not the scope may browse them. */
-  readonly collections: readonly string[];
+  readonly collections: () => readonly string[];
+  /** A calculated attribute's value, or null. */
+  readonly calculated: (code: string) => unknown;
 }
 
-/** The listing, before its collections are known; undefined if the product does not exist for the scope. */
-export function listingOf({ product, firstSeenAt }: ProductRecord, scope: Scope): Listing | undefined {
+/** The listing, before its collections and calculated values are known; undefined if the product does not exist for the scope. */
+export function listingOf(
+  { product, firstSeenAt, writtenAt }: ProductRecord,
+  scope: Scope,
+): Listing | undefined {
   if (scope.market?.excludedProductIds.has(product.id)) return undefined;
   const variants: ListedVariant[] = [];
   for (const variant of scope.audience.variantsOf(product)) {
@@ -37,20 +44,34 @@ export function listingOf({ product, firstSeenAt }: ProductRecord, scope: Scope)
     if (!resolved) continue;
     const { price, compareAtPrice, source } = resolved;
     const stock = stockOf(variant, scope);
-    variants.push({ variant, price, compareAtPrice, source, stock, available: isAvailable(variant, stock) });
+    const cost = (variant.cost === undefined ? null : convert(variant.cost, scope)) ?? null;
+    variants.push({
+      variant,
+      price,
+      compareAtPrice,
+      cost,
+      source,
+      stock,
+      available: isAvailable(variant, stock),
+    });
   }
   if (variants.length === 0) return undefined;
   const { currency, timeZone } = scope;
   return {
     product,
     firstSeenAt,
+    writtenAt,
     currency,
     timeZone,
     variants,
     images: imagesOf(product, variants),
-    collections: [],
+    collections: noCollections,
+    calculated: noValue,
   };
 }
+
+const noCollections = (): string[] => [];
+const noValue = (): null => null;
 
 function stockOf(
   { inventory_levels: levels, inventory_quantity: quantity }: Variant,

@@ -31,7 +31,7 @@ export function priceOf(variant: Variant, scope: Scope): Price | undefined {
 }
 
 /** An amount in the store's currency, in the scope's. */
-function convert(amount: Amount, { exchangeRate, currency }: Scope): MinorUnits | undefined {
+export function convert(amount: Amount, { exchangeRate, currency }: Scope): MinorUnits | undefined {
   if (exchangeRate === undefined) return undefined;
   return exchangeRate === 1
     ? toMinorUnits(amount, currency)

@@ -71,4 +71,6 @@ export type IncomingProduct = Omit<Product, 'id' | 'variants'> & {
 export interface ProductRecord {
   readonly product: Product;
   readonly firstSeenAt: number;
+  /** When it last changed. Both are in milliseconds. */
+  readonly writtenAt: number;
 }

@@ -1,7 +1,7 @@
-import { AttributeRegistry } from '@planogram/catalog';
-import { derivedFrom } from './configuration.js';
+import type { AttributeRegistry } from '@planogram/catalog';
+import type { Configuration } from './configuration.js';
+import { formulasOf } from './formulas/formulas.js';
 
-export const attributesOf = derivedFrom(['attributes'], (configuration) => {
-  const stored = configuration.sorted('attributes');
-  return new AttributeRegistry(stored.map(({ id, body }) => [id, { ...body.found, ...body.settings }]));
-});
+export function attributesOf(configuration: Configuration): AttributeRegistry {
+  return formulasOf(configuration).attributes;
+}

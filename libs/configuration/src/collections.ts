@@ -2,6 +2,7 @@ import { parseId, type ListingValues } from '@planogram/catalog';
 import { ALWAYS, bind, matches, PLACES } from '@planogram/conditions';
 import { memoize } from '@planogram/problems';
 import { derivedFrom } from './configuration.js';
+import { formulasOf } from './formulas/formulas.js';
 import { Inspection } from './inspection.js';
 import type { CollectionBody } from './resources.js';
 import { settingsOf } from './settings.js';
@@ -35,6 +36,11 @@ export function compileCollection(handle: string, body: CollectionBody, inspecti
     return { ...described, isList: true, placeOf: ({ listing }) => ranks.get(listing.product.id) };
   }
   const checked = inspection.condition(body.condition, PLACES.collection, faults.at('condition'));
+  for (const { id: code } of inspection.uses) {
+    if (formulasOf(configuration).byCode.get(code)?.exposed.has('collections')) {
+      faults.at('condition').add(`a collection's condition cannot read "collections", and ${code} does`);
+    }
+  }
   const { timeZone } = settingsOf(configuration);
   const condition = checked ? bind(checked, { now: NaN, timeZone, values: {} }) : ALWAYS;
   return {

@@ -134,8 +134,8 @@ function byKey(left: Viewers, right: Viewers): number {
 
 function signatureOf({ currency, variants }: Listing): string {
   let signature = currency.code;
-  for (const { variant, price, compareAtPrice, available, stock } of variants) {
-    signature += `|${variant.id},${price},${compareAtPrice},${available},${stock}`;
+  for (const { variant, price, compareAtPrice, cost, available, stock } of variants) {
+    signature += `|${variant.id},${price},${compareAtPrice},${cost},${available},${stock}`;
   }
   return signature;
 }

@@ -1,6 +1,7 @@
 import type { Faults } from '@planogram/problems';
 import { compileCollection } from './collections.js';
 import type { Configuration } from './configuration.js';
+import { inspectAttribute } from './formulas/check-formula.js';
 import { Inspection } from './inspection.js';
 import type { Bodies, Kind, Reference, Resource } from './resources.js';
 import { compileRule } from './rules.js';
@@ -11,6 +12,7 @@ export { Inspection };
 type Inspector<K extends Kind> = (id: string, body: Bodies[K], inspection: Inspection) => unknown;
 
 const INSPECTORS: { readonly [K in Kind]?: Inspector<K> } = {
+  attributes: inspectAttribute,
   collections: compileCollection,
   'sort-orders': inspectSortOrder,
   rules: compileRule,

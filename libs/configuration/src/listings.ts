@@ -1,20 +1,39 @@
 import { ListingValues, type Listing } from '@planogram/catalog';
-import { attributesOf } from './attributes.js';
 import { collectionsOf } from './collections.js';
 import type { Configuration } from './configuration.js';
+import { Calculation } from './formulas/calculation.js';
+import { formulasOf } from './formulas/formulas.js';
+import { calculationTimeOf } from './formulas/recalculation.js';
 
-export interface PlacedListing {
+/** A listing with its calculated values and its collections. What is indexed and what is shown both come from here. */
+export class CompletedListing {
   readonly listed: ListingValues;
-  /** By handle, with the product's rank in the collections that are lists. */
-  readonly places: ReadonlyMap<string, number | null>;
-}
+  readonly calculation: Calculation;
+  private found: ReadonlyMap<string, number | null> | undefined;
 
-/** A listing in its collections. What is indexed and what is shown both come from here. */
-export function placeListing(listing: Listing, configuration: Configuration): PlacedListing {
-  const collections: string[] = [];
-  const listed = new ListingValues({ ...listing, collections }, attributesOf(configuration));
-  // No collection's condition reads `collections`, so the list can be filled in afterwards.
-  const places = collectionsOf(configuration).holding(listed);
-  collections.push(...places.keys());
-  return { listed, places };
+  constructor(
+    listing: Listing,
+    private readonly configuration: Configuration,
+  ) {
+    const formulas = formulasOf(configuration);
+    const collections = (): string[] => [...this.places.keys()];
+    const calculated = (code: string): unknown => this.calculation.valueOf(code);
+    this.listed = new ListingValues({ ...listing, collections, calculated }, formulas.attributes);
+    // A product that was written since the clock last moved must not be calculated for a time before that.
+    this.calculation = new Calculation(
+      this.listed,
+      formulas,
+      Math.max(calculationTimeOf(configuration), listing.writtenAt),
+    );
+  }
+
+  /** The collections that hold it, by handle, with its rank in those that are lists. */
+  get places(): ReadonlyMap<string, number | null> {
+    if (!this.found) {
+      // A collection's condition may not read `collections`. Should one get round that, it finds none.
+      this.found = new Map();
+      this.found = collectionsOf(this.configuration).holding(this.listed);
+    }
+    return this.found;
+  }
 }

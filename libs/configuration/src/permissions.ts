@@ -1,5 +1,4 @@
-import { isTruthy, runLogic } from '@planogram/logic';
-import { readPath } from '@planogram/problems';
+import { isTruthy, readerOf, runLogic } from '@planogram/logic';
 import type { Statement } from './resources.js';
 
 export function matchesAction(pattern: string, action: string): boolean {
@@ -42,7 +41,7 @@ export class Permission {
   }
 
   allows(resource: unknown, time: { readonly now: number; readonly timeZone: string }): boolean {
-    const environment = { ...time, read: (name: string) => readPath({ resource }, name.split('.')) };
+    const environment = { ...time, read: readerOf({ resource }) };
     const holds = ({ effect, constraint }: Statement): boolean => {
       if (constraint === undefined) return true;
       const outcome = runLogic(constraint, environment);

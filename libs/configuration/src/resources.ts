@@ -1,4 +1,5 @@
-import type { AttributeSettings, FixedPrice, FoundAttribute } from '@planogram/catalog';
+import type { AttributeSettings, AttributeType, FixedPrice, FoundAttribute } from '@planogram/catalog';
+import type { Derivation } from '@planogram/logic';
 import type { SortOrder, WrittenSortKey } from '@planogram/planner';
 
 // These bodies are stored as JSON, so a change to one needs a migration. Conditions are kept as written.
@@ -8,7 +9,27 @@ export interface SettingsBody {
   readonly timeZone: string;
 }
 
+export interface FormulaBody {
+  /** Text or JSONLogic, as the admin wrote it or as `derive` compiles. */
+  readonly written: unknown;
+  readonly derive?: Derivation;
+  readonly logic: unknown;
+  readonly type: AttributeType;
+  /** The revision at which its logic or type last changed. A built-in one has none. */
+  readonly version?: number;
+}
+
+/** Kept by the store itself: the formulas that are served while changed ones are being indexed. */
+export interface RecalculationBody {
+  readonly earlier: readonly {
+    readonly code: string;
+    readonly formula: FormulaBody;
+    readonly visible: boolean;
+  }[];
+}
+
 export interface AttributeBody {
+  readonly formula?: FormulaBody;
   /** As the first product that had it described it. */
   readonly found?: FoundAttribute;
   readonly settings?: Partial<AttributeSettings>;
@@ -123,6 +144,9 @@ export interface Bodies {
   readonly 'inventory-locations': InventoryLocationBody;
   readonly 'api-keys': ApiKeyBody;
   readonly audiences: AudienceBody;
+  readonly recalculation: RecalculationBody;
+  /** Kept by the store itself: the time that formulas read, in milliseconds. */
+  readonly clock: { readonly at: number };
   readonly settings: SettingsBody;
   readonly attributes: AttributeBody;
   readonly collections: CollectionBody;

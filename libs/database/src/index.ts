@@ -14,3 +14,4 @@ export * from './snapshot.js';
 export * from './store-write.js';
 export * from './store-writer.js';
 export * from './variant-rows.js';
+export * from './formula-failures.js';

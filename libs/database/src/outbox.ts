@@ -58,6 +58,17 @@ export class Outbox {
       : { productIds, finished: [], continued: sweep.revision };
   }
 
+  /** How many products the sweep that a write left has passed. None while it waits behind another. */
+  async productsSweptFor(revision: number): Promise<number> {
+    const { outbox, product } = this.database.prisma;
+    const [sweep, waiting] = await outbox.findMany({
+      select: { sweptTo: true },
+      where: { sweep: true, revision: { lte: revision } },
+    });
+    if (waiting || sweep?.sweptTo === null) return 0;
+    return product.count({ where: { handle: { not: null }, id: { lte: sweep?.sweptTo } } });
+  }
+
   /** Also tells every process that the index has changed. */
   async recordDone({ productIds, finished, continued }: Work): Promise<void> {
     await this.database.prisma.$transaction(async (queries) => {

@@ -12,16 +12,19 @@ interface RawRow {
   readonly body: string;
   readonly revision: bigint;
   readonly firstSeenAt: number;
+  readonly writtenAt: number;
 }
 
 // Bodies travel as text both ways: Prisma would parse and print each of them several times over.
 async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]> {
   const rows = await queries.$queryRaw<RawRow[]>`
-    SELECT body::text, revision, (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt"
+    SELECT body::text, revision, (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt",
+           (extract(epoch FROM written_at) * 1000)::float8 AS "writtenAt"
     FROM products WHERE handle IS NOT NULL ${rest}`;
-  return rows.map(({ body, revision, firstSeenAt }) => ({
+  return rows.map(({ body, revision, firstSeenAt, writtenAt }) => ({
     product: JSON.parse(body) as Product,
     firstSeenAt,
+    writtenAt,
     revision: Number(revision),
     size: body.length,
   }));
@@ -65,11 +68,12 @@ export class ProductRows {
       UPDATE products SET handle = NULL FROM unnest(${ids}::bigint[], ${handles}::text[]) AS given (id, handle)
       WHERE products.id = given.id AND products.handle <> given.handle`;
     await this.queries.$executeRaw`
-      INSERT INTO products (id, handle, body, first_seen_at, revision)
-      SELECT id, handle, body::json, to_timestamp(seen / 1000), ${revision}
+      INSERT INTO products (id, handle, body, first_seen_at, written_at, revision)
+      SELECT id, handle, body::json, to_timestamp(seen / 1000), to_timestamp(written / 1000), ${revision}
       FROM unnest(${ids}::bigint[], ${handles}::text[], ${records.map(({ product }) => JSON.stringify(product))}::text[],
-                  ${records.map(({ firstSeenAt }) => String(firstSeenAt))}::float8[]) AS given (id, handle, body, seen)
-      ON CONFLICT (id) DO UPDATE SET handle = excluded.handle, body = excluded.body,
+                  ${records.map(({ firstSeenAt }) => String(firstSeenAt))}::float8[],
+                  ${records.map(({ writtenAt }) => String(writtenAt))}::float8[]) AS given (id, handle, body, seen, written)
+      ON CONFLICT (id) DO UPDATE SET handle = excluded.handle, body = excluded.body, written_at = excluded.written_at,
                                      first_seen_at = excluded.first_seen_at, revision = excluded.revision`;
   }
 

@@ -3,7 +3,6 @@ import {
   BUILT_IN_ATTRIBUTES,
   fold,
   HIDDEN_TAGS,
-  PRICE_ATTRIBUTES,
   type Attribute,
   type ListingValues,
   type ProductRecord,
@@ -11,66 +10,105 @@ import {
 } from '@planogram/catalog';
 import {
   attributesOf,
-  derivedFrom,
+  CompletedListing,
   distinctListingsOf,
-  placeListing,
+  formulasOf,
+  indexedSortsOf,
+  VARYING_ATTRIBUTES,
   type Configuration,
 } from '@planogram/configuration';
-import type { DocumentField, ListingDocument } from '@planogram/engine';
+import type { DocumentField, IndexedProduct } from '@planogram/engine';
+import type { SortKey } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
 
 const INDEXED_ON_DEMAND = ['sku', 'description'];
-
-// Listings with the same variants can differ only in these, and share their other fields.
-const VARYING = new Set([
-  ...PRICE_ATTRIBUTES,
-  'compare_at_price',
-  'available',
-  'variants.available',
-  'inventory_quantity',
-  'collections',
-]);
 
 /** Most attributes are indexed whatever their flags, so that changing one rewrites nothing. */
 export function isIndexed({ code, type, filterable, sortable }: Attribute): boolean {
   return type !== 'json' && (filterable || sortable || !INDEXED_ON_DEMAND.includes(code));
 }
 
-const commonAttributesOf = derivedFrom(['attributes'], (configuration): Attribute[] => {
-  const attributes = attributesOf(configuration);
-  return [...[...BUILT_IN_ATTRIBUTES.keys()].map((code) => attributes.get(code)), HIDDEN_TAGS].filter(
-    isIndexed,
-  );
-});
+interface Wanted {
+  readonly attribute: Attribute;
+  /** Listings with the same variants share the fields that do not vary. */
+  readonly varies: boolean;
+  /** Whether it is calculated by a formula that has been replaced, but is still served. */
+  readonly isEarlier?: boolean;
+}
 
-/** A product's distinct listings, as an engine takes them. */
-export function documentsOf(record: ProductRecord, configuration: Configuration): ListingDocument[] {
-  const attributes = attributesOf(configuration);
-  const own = [...attributesOfProduct(record.product).keys()].map((code) => attributes.get(code));
-  const indexed = [...commonAttributesOf(configuration), ...own.filter(isIndexed)];
-  const sharedByVariants = new Map<string, (DocumentField | undefined)[]>();
-  return distinctListingsOf(record, configuration).map(({ listing, scopes, except }) => {
-    const { listed, places } = placeListing(listing, configuration);
-    const variantsKey = listing.variants.map(({ variant }) => variant.id).join();
-    const earlier = sharedByVariants.get(variantsKey);
-    const all = indexed.map((attribute, index) =>
-      earlier && !VARYING.has(attribute.code) ? earlier[index] : fieldOf(listed, attribute),
+export interface DocumentedProduct extends IndexedProduct {
+  /** By code, why a calculated value is unset in some listing. */
+  readonly failures: ReadonlyMap<string, string>;
+}
+
+/** Turns products into their distinct listings, as an engine takes them. */
+export class Documenter {
+  readonly sorts: readonly (readonly SortKey[])[];
+  private readonly common: readonly Wanted[];
+
+  /** The two configurations differ while changed formulas are being indexed. */
+  constructor(
+    private readonly latest: Configuration,
+    private readonly served: Configuration,
+  ) {
+    const builtIn = [...BUILT_IN_ATTRIBUTES.keys()].map((code) => attributesOf(latest).get(code));
+    const current = calculatedIn(latest);
+    const earlier = calculatedIn(served).filter(
+      ({ attribute }) => !current.some((each) => each.attribute.key === attribute.key),
     );
-    sharedByVariants.set(variantsKey, all);
-    const fields = all.filter((field) => field !== undefined);
-    return {
-      scopes,
-      except,
-      currency: listing.currency,
-      variantCount: listing.variants.length,
-      fields,
-      collections: places,
-    };
-  });
+    this.common = [
+      ...[...builtIn, HIDDEN_TAGS].map((attribute) => ({
+        attribute,
+        varies: VARYING_ATTRIBUTES.includes(attribute.code),
+      })),
+      ...current,
+      ...earlier.map((wanted) => ({ ...wanted, isEarlier: true })),
+    ];
+    this.sorts = [...indexedSortsOf(latest), ...(served === latest ? [] : indexedSortsOf(served))];
+  }
+
+  document(record: ProductRecord): DocumentedProduct {
+    const { latest, served } = this;
+    const own = [...attributesOfProduct(record.product).keys()].map((code) => ({
+      attribute: attributesOf(latest).get(code),
+      varies: false,
+    }));
+    const wanted: Wanted[] = [...this.common, ...own];
+    const sharedByVariants = new Map<string, (DocumentField | undefined)[]>();
+    const failures = new Map<string, string>();
+    const documents = distinctListingsOf(record, latest).map(({ listing, scopes, except }) => {
+      const { listed, places, calculation } = new CompletedListing(listing, latest);
+      const earlier = served === latest ? listed : new CompletedListing(listing, served).listed;
+      const variantsKey = listing.variants.map(({ variant }) => variant.id).join();
+      const shared = sharedByVariants.get(variantsKey);
+      const all = wanted.map(({ attribute, varies, isEarlier }, index) =>
+        shared && !varies ? shared[index] : fieldOf(isEarlier ? earlier : listed, attribute),
+      );
+      sharedByVariants.set(variantsKey, all);
+      for (const [code, failure] of calculation.failures) entryOf(failures, code, () => failure);
+      const fields = all.filter((field) => field !== undefined);
+      return {
+        scopes,
+        except,
+        currency: listing.currency,
+        variantCount: listing.variants.length,
+        fields,
+        collections: places,
+      };
+    });
+    return { productId: record.product.id, documents, failures };
+  }
+}
+
+function calculatedIn(configuration: Configuration): Wanted[] {
+  const { byCode, attributes } = formulasOf(configuration);
+  return [...byCode].map(([code, { varies }]) => ({ attribute: attributes.get(code), varies }));
 }
 
 function fieldOf(listed: ListingValues, attribute: Attribute): DocumentField | undefined {
-  const values = listed.of(attribute);
+  // A formula of type json is run though it is not indexed, so that its failures are counted.
+  if (attribute.type === 'json') listed.listing.calculated(attribute.code);
+  const values = isIndexed(attribute) ? listed.of(attribute) : [];
   if (values.every((value) => value === null)) return undefined;
   return { attribute, values: values.length > 1 ? inOneSpelling(values) : values };
 }

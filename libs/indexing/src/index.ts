@@ -2,3 +2,4 @@ export * from './audience-records.js';
 export * from './documents.js';
 export * from './indexer.js';
 export * from './served-index.js';
+export * from './recalculate.js';

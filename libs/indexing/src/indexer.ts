@@ -1,18 +1,21 @@
 import { randomBytes } from 'node:crypto';
-import { indexedSortsOf } from '@planogram/configuration';
+import { isClockDue, servedConfigurationOf } from '@planogram/configuration';
 import {
   advance,
+  FormulaFailures,
   LOCKS,
   Outbox,
   ProductRows,
   type ChangeFeed,
+  type Clock,
   type Database,
   type Session,
   type StoreWriter,
   type Work,
 } from '@planogram/database';
 import type { Engine, ListingIndex } from '@planogram/engine';
-import { documentsOf } from './documents.js';
+import { Documenter } from './documents.js';
+import { moveClock } from './recalculate.js';
 
 const BATCH_SIZE = 250;
 const IDLE_MILLISECONDS = 1000;
@@ -23,6 +26,7 @@ export interface IndexerParts {
   readonly writer: StoreWriter;
   readonly session: Session;
   readonly engine: Engine;
+  readonly clock: Clock;
   readonly onError: (error: unknown) => void;
 }
 
@@ -70,7 +74,9 @@ export class Indexer {
   /** Does a batch of each kind of work, so that a price change does not wait for a sweep. */
   private async step(): Promise<void> {
     const index = await this.ensureIndex();
-    const { revision, indexedRevision } = this.parts.feed.snapshot;
+    const { feed, writer, clock } = this.parts;
+    if (isClockDue(feed.snapshot.configuration, clock())) await writer.write('indexer', moveClock);
+    const { revision, indexedRevision } = feed.snapshot;
     if (indexedRevision === revision) return;
     await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), index);
     await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), index);
@@ -92,10 +98,17 @@ export class Indexer {
     const [{ snapshot }, rows] = await database.atOneMoment(
       async (queries) => [await advance(earlier, queries), await new ProductRows(queries).find(ids)] as const,
     );
-    const { configuration } = snapshot;
-    const documents = new Map(rows.map((row) => [row.product.id, documentsOf(row, configuration)]));
-    const products = ids.map((productId) => ({ productId, documents: documents.get(productId) ?? [] }));
-    await index.write(products, indexedSortsOf(configuration));
+    const { configuration, indexedRevision } = snapshot;
+    const documenter = new Documenter(configuration, servedConfigurationOf(configuration, indexedRevision));
+    const found = new Map(rows.map((row) => [row.product.id, documenter.document(row)]));
+    await index.write(
+      ids.map((productId) => found.get(productId) ?? { productId, documents: [] }),
+      documenter.sorts,
+    );
+    const failures = [...found.values()].flatMap(({ productId, failures }) =>
+      [...failures].map(([code, message]) => ({ productId, code, message })),
+    );
+    await new FormulaFailures(database.prisma).replace(ids, failures);
   }
 
   /** The served index. A new one is started if there is none, it is another engine's, or it has been lost. */
@@ -107,7 +120,10 @@ export class Indexer {
     // Stores can share a cluster, so the name is random.
     const name = `planogram_${randomBytes(8).toString('hex')}`;
     await engine.index(name).create();
-    await writer.write('indexer', (write) => Outbox.startIndex(write, name, engine.kind));
+    await writer.write('indexer', async (write) => {
+      await Outbox.startIndex(write, name, engine.kind);
+      await moveClock(write);
+    });
     return engine.index(name);
   }
 }

@@ -1,40 +1,68 @@
-import { isList, quote, suggestNearest, type Faults } from '@planogram/problems';
-import { operationOf, type Logic } from './logic.js';
-import { OPERATORS, type Operator } from './operators.js';
+import { messageOf, quote, suggestNearest, type Faults } from '@planogram/problems';
+import { fieldsOf, isRootName, type Logic } from './logic.js';
+import type { Operator } from './operators/operator.js';
+import { compilePattern } from './operators/patterns.js';
+import { OPERATORS } from './operators/table.js';
+import { parseText } from './text/parse-text.js';
+import { toLogic } from './text/to-logic.js';
+import { walkLogic, type Visited } from './walk-logic.js';
 
-const MAX_LEVELS = 64;
-const MAX_NODES = 2000;
+export { walkLogic, type Visited };
 
 /** Told of each name that a rule reads from outside, with the place to report a fault. */
 export type NameCheck = (name: string, faults: Faults) => void;
 
-/** Reports unknown operators, wrong numbers of arguments and passed limits. */
-export function checkLogic(logic: Logic, faults: Faults, checkName: NameCheck): void {
-  let nodes = 0;
-  const visit = (node: Logic, at: Faults, level: number, inLoop: boolean): void => {
-    if (++nodes > MAX_NODES) return;
-    if (level > MAX_LEVELS) return at.add(`a formula has at most ${MAX_LEVELS} levels`);
-    if (isList(node)) return node.forEach((item, index) => visit(item, at.at(index), level + 1, inLoop));
-    const operation = operationOf(node);
-    if (!operation) return;
-    const { operator: name, args } = operation;
-    const operator = OPERATORS.get(name);
-    if (!operator) return at.add(`unknown operator ${quote(name)}.${suggestNearest(name, OPERATORS.keys())}`);
-    checkArity(name, operator, args.length, at);
-    const [first] = args;
-    if (name === 'var' && typeof first === 'string' && !inLoop) checkName(first, at.at(name));
-    if (name === 'now') checkName('now', at);
-    args.forEach((arg, index) => {
-      visit(arg, at.at(name, index), level + 1, inLoop || (operator.loops === true && index === 1));
-    });
-  };
-  visit(logic, faults, 1, false);
-  if (nodes > MAX_NODES) faults.add('a formula has at most 2,000 nodes');
+/** JSONLogic as it is, or a string as the text expression that it spells. */
+export function readLogic(written: unknown, faults: Faults): Logic {
+  if (typeof written !== 'string') return written;
+  const syntax = parseText(written, faults);
+  return syntax ? toLogic(syntax) : null;
 }
 
-function checkArity(name: string, { arity: [least, most] }: Operator, given: number, faults: Faults): void {
+/** Reports unknown operators, wrong numbers of arguments and passed limits. */
+export function checkOperators(logic: Logic, faults: Faults, visit?: (operation: Visited) => void): void {
+  walkLogic(logic, faults, (operation) => {
+    const { operator: name, args, faults: at } = operation;
+    const operator = OPERATORS.get(name);
+    if (!operator) return at.add(`unknown operator ${quote(name)}.${suggestNearest(name, OPERATORS.keys())}`);
+    checkArity(operator, args.length, at);
+    if (name === 'eachKey' && !fieldsOf(operation)) at.add('"eachKey" takes an object');
+    visit?.(operation);
+  });
+}
+
+/** Everything that is checked before a rule is stored. */
+export function checkLogic(logic: Logic, faults: Faults, checkName: NameCheck): void {
+  checkOperators(logic, faults, (operation) => {
+    const { operator, args, inLoop, faults: at } = operation;
+    for (const name of namesIn(operation)) if (!inLoop || isRootName(name)) checkName(name, at.at(operator));
+    if (OPERATORS.get(operator)?.clock) checkName('now', at);
+    if (OPERATORS.get(operator)?.takesPattern && typeof args[1] === 'string')
+      checkPattern(args[1], at.at(operator, 1));
+  });
+}
+
+/** The names that an operation reads, as far as they are written out. */
+export function namesIn({ operator, args }: Visited): string[] {
+  if (operator === 'var') return [args[0] ?? ''].filter((name) => typeof name === 'string');
+  return operator === 'missing' || operator === 'missing_some'
+    ? args.flat().filter((name) => typeof name === 'string')
+    : [];
+}
+
+function checkArity({ name, arity: [least, most] }: Operator, given: number, faults: Faults): void {
   if (given >= least && given <= most) return;
   const expected =
     least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-  faults.add(`"${name}" takes ${expected} argument${most === 1 ? '' : 's'}, not ${given}`);
+  faults.add(
+    `"${name}" takes ${expected} argument${expected.endsWith(' 1') || most === 1 ? '' : 's'}, not ${given}`,
+  );
+}
+
+function checkPattern(pattern: string, faults: Faults): void {
+  try {
+    compilePattern(pattern);
+  } catch (error) {
+    faults.add(`this regular expression cannot be run in linear time: ${messageOf(error)}`);
+  }
 }

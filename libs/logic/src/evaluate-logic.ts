@@ -1,48 +1,79 @@
-import { isAbsent, isList, messageOf, readPath } from '@planogram/problems';
+import { isAbsent, isObject, messageOf, readPath } from '@planogram/problems';
 import jsonLogic, { type RulesLogic } from 'json-logic-js';
-import type { Logic } from './logic.js';
+import { Budget, LimitPassed } from './budget.js';
+import { isRootName, type Logic } from './logic.js';
+import type { Environment, Run } from './operators/operator.js';
+import { OPERATORS } from './operators/table.js';
 
-const MAX_STEPS = 200_000;
+export { sizeOf } from './budget.js';
 
-export interface Environment {
-  /** The value of a name, or undefined if it has none. */
-  readonly read: (name: string) => unknown;
-  /** In milliseconds. */
-  readonly now: number;
-  readonly timeZone: string;
-}
-
-// json-logic-js keeps its operators in one global table. Evaluation is synchronous, so one run at a time is safe.
-let running: { readonly environment: Environment; steps: number };
+// json-logic-js keeps its operators in one global table, so the run under way is global too. Evaluation is synchronous.
+let running: Run;
 
 const ROOT = Object.freeze({});
 const applyOnce = jsonLogic.apply;
 
 // The library recurses through this property, which is the one place where every step can be counted.
-jsonLogic.apply = (logic, data): unknown => {
-  const result: unknown = applyOnce(logic, data);
-  running.steps += typeof result === 'string' || isList(result) ? 1 + result.length : 1;
-  if (running.steps > MAX_STEPS) throw new Error(`a formula takes at most ${MAX_STEPS} steps`);
+jsonLogic.apply = (logic: Logic, data): unknown => {
+  if (typeof logic !== 'object' || logic === null) {
+    running.budget.pay(logic, false);
+    return logic;
+  }
+  const keys = Array.isArray(logic) ? undefined : Object.keys(logic);
+  const operator = keys?.length === 1 ? (keys[0] as string) : undefined;
+  const result =
+    operator === undefined
+      ? (applyOnce(logic as RulesLogic, data) as unknown)
+      : applyOperator(operator, logic, data);
+  running.budget.pay(result, operator !== 'var');
   return result;
 };
 
-jsonLogic.add_operation('var', function (this: unknown, name: unknown, fallback: unknown = null): unknown {
-  if (isAbsent(name) || name === '') return this;
-  const path = typeof name === 'string' ? name : JSON.stringify(name);
-  const value = this === ROOT ? running.environment.read(path) : readPath(this, path.split('.'));
-  return value === undefined ? fallback : value;
-});
-jsonLogic.add_operation('log', (value: unknown) => value);
-jsonLogic.add_operation('now', () => Math.floor(running.environment.now / 1000));
+function applyOperator(operator: string, logic: object, data: unknown): unknown {
+  const argument = (logic as Record<string, unknown>)[operator];
+  if (operator === 'var' && typeof argument === 'string') return readVariable(data, argument);
+  if (operator === 'eachKey') return applyEachKey(Array.isArray(argument) ? argument[0] : argument, data);
+  if (operator === 'find') return (applyOnce({ filter: argument } as RulesLogic, data) as unknown[])[0];
+  // The library would follow a dotted operator into the properties of its functions.
+  if (!OPERATORS.has(operator)) throw new Error(`unknown operator "${operator}"`);
+  return applyOnce(logic as RulesLogic, data);
+}
 
-export type Outcome = { readonly result: unknown } | { readonly failure: string };
+function applyEachKey(fields: unknown, data: unknown): unknown {
+  if (!isObject(fields)) return null;
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, rule]) => [key, jsonLogic.apply(rule as RulesLogic, data)]),
+  );
+}
+
+function readVariable(data: unknown, name: unknown, fallback: unknown = null): unknown {
+  const path = typeof name === 'string' ? name : isAbsent(name) ? '' : JSON.stringify(name);
+  let value = data;
+  if (data === ROOT || isRootName(path)) value = running.environment.read(path);
+  else if (path !== '') value = readPath(data, path.includes('.') ? path.split('.') : [path]);
+  return value === undefined ? fallback : value;
+}
+
+jsonLogic.add_operation('var', function (this: unknown, name: unknown, fallback: unknown): unknown {
+  return readVariable(this, name, fallback);
+});
+for (const { name, run } of OPERATORS.values()) {
+  if (run) jsonLogic.add_operation(name, (...args: unknown[]) => run(args, running));
+}
+
+export type Outcome =
+  { readonly result: unknown } | { readonly failure: string; readonly passedLimit: boolean };
 
 export function runLogic(logic: Logic, environment: Environment): Outcome {
-  running = { environment, steps: 0 };
+  // Reading a name may run another formula.
+  const outer = running;
+  running = { environment, budget: new Budget() };
   try {
     return { result: (jsonLogic.apply(logic as RulesLogic, ROOT) as unknown) ?? null };
   } catch (error) {
-    return { failure: messageOf(error) };
+    return { failure: messageOf(error), passedLimit: error instanceof LimitPassed };
+  } finally {
+    running = outer;
   }
 }
 
@@ -50,6 +81,11 @@ export function runLogic(logic: Logic, environment: Environment): Outcome {
 export function evaluateLogic(logic: Logic, environment: Environment): unknown {
   const outcome = runLogic(logic, environment);
   return 'result' in outcome ? outcome.result : null;
+}
+
+/** Reads names from any JSON, as plain JSONLogic does. */
+export function readerOf(data: unknown): Environment['read'] {
+  return (name) => (name === '' ? data : readPath(data, name.split('.')));
 }
 
 export function isTruthy(value: unknown): boolean {

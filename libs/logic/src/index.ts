@@ -1,6 +1,13 @@
 export * from './check-logic.js';
+export * from './derive.js';
 export * from './evaluate-logic.js';
+export * from './explain-logic.js';
+export * from './infer-type.js';
 export * from './logic.js';
+export { parseDate } from './operators/parse-date.js';
+export type { Environment, Operator, ResultType } from './operators/operator.js';
+export * from './operators/table.js';
 export * from './text/parse-text.js';
+export * from './text/print-text.js';
 export * from './text/syntax.js';
 export * from './text/to-logic.js';

@@ -14,3 +14,13 @@ export function operationOf(logic: Logic): Operation | undefined {
   if (entries.length !== 1 || operator === undefined) return undefined;
   return { operator, args: args === null ? [null] : asList(args) };
 }
+
+/** The fields of an `eachKey`, whose one argument is an object of rules and never a rule itself. */
+export function fieldsOf({ operator, args: [fields] }: Operation): [key: string, Logic][] | undefined {
+  return operator === 'eachKey' && isObject(fields) ? Object.entries(fields) : undefined;
+}
+
+/** A name with one of these prefixes reads the product, even inside a loop. */
+export function isRootName(name: string): boolean {
+  return name.startsWith('_attribute:') || name.startsWith('_raw:');
+}

@@ -71,7 +71,7 @@ function obstacleToCandidate(
   listed: ListingValues,
   { collection, hiddenIds, constraint }: Candidacy,
 ): DropReason | undefined {
-  if (collection !== null && !listed.listing.collections.includes(collection)) return 'not_in_collection';
+  if (collection !== null && !listed.listing.collections().includes(collection)) return 'not_in_collection';
   if (hiddenIds.has(listed.listing.product.id)) return 'hidden';
   return matches(constraint, listed) ? undefined : 'filtered_out';
 }

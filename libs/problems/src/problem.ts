@@ -18,6 +18,8 @@ export type ProblemCode =
   | 'engine_unavailable'
   | 'database_unavailable'
   | 'index_not_ready'
+  | 'model_not_configured'
+  | 'model_unavailable'
   | 'internal_error';
 
 /** A failure that the caller can act on. Each transport maps the code to its own status. */

@@ -3,11 +3,16 @@ import { BrowseModule } from '../browse/browse.module.js';
 import { IdentityModule } from '../identity/identity.module.js';
 import { Authenticator } from './access/authenticator.js';
 import { MeController } from './access/me.controller.js';
+import { AttributeStatusController } from './attributes/attribute-status.controller.js';
 import { AuditController } from './audit/audit.controller.js';
 import { ExplainController } from './explain/explain.controller.js';
 import { ExplainService } from './explain/explain.service.js';
 import { ImportController } from './imports/import.controller.js';
 import { IndexController } from './indexing/index.controller.js';
+import { EvaluateService } from './logic/evaluate.service.js';
+import { GenerateService } from './logic/generate.service.js';
+import { GenerateSocket } from './logic/generate.socket.js';
+import { LogicController } from './logic/logic.controller.js';
 import { ProductController } from './products/product.controller.js';
 import { ProductService } from './products/product.service.js';
 import { RESOURCE_TYPES } from './resource-types.js';
@@ -26,6 +31,8 @@ const { settings, ...typesWithIds } = RESOURCE_TYPES;
     ProductController,
     ImportController,
     ...Object.values(typesWithIds).map(controllerFor),
+    AttributeStatusController,
+    LogicController,
     PriceUploadController,
     TokenRotationController,
     SettingsController,
@@ -34,6 +41,15 @@ const { settings, ...typesWithIds } = RESOURCE_TYPES;
     AuditController,
     MeController,
   ],
-  providers: [Authenticator, PriceUploadService, ResourceService, ProductService, ExplainService],
+  providers: [
+    Authenticator,
+    PriceUploadService,
+    ResourceService,
+    ProductService,
+    ExplainService,
+    EvaluateService,
+    GenerateService,
+    GenerateSocket,
+  ],
 })
 export class AdminModule {}

@@ -14,7 +14,7 @@ const SEED = 1;
 export async function seedDemo(writer: StoreWriter): Promise<void> {
   await writer.write('demo', async (write) => {
     const isSetUp = write.configuration.resources.some(
-      ({ kind }) => !['settings', 'storefront-tokens', 'api-keys'].includes(kind),
+      ({ kind }) => !['settings', 'storefront-tokens', 'api-keys', 'clock'].includes(kind),
     );
     if (isSetUp || (await write.products.count()) > 0) return;
     const { products, resources } = generateShop({ seed: SEED, now: write.now });

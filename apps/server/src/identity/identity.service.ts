@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { derivedFrom, type TokenBody } from '@planogram/configuration';
+import { derivedFrom, servedConfigurationOf, type TokenBody } from '@planogram/configuration';
 import { ChangeFeed, ProductCache, type Clock, type Snapshot } from '@planogram/database';
 import { Problem } from '@planogram/problems';
 import type { FastifyRequest } from 'fastify';
@@ -55,7 +55,11 @@ export class IdentityService {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       try {
         const { feed, products } = this;
-        const snapshot = amend?.(feed.snapshot) ?? feed.snapshot;
+        const latest = amend?.(feed.snapshot) ?? feed.snapshot;
+        const snapshot = {
+          ...latest,
+          configuration: servedConfigurationOf(latest.configuration, latest.indexedRevision),
+        };
         return await answer(new Shopper({ ...visit, now }, request, snapshot, { feed, products }));
       } catch (error) {
         if (!(error instanceof OutdatedSnapshot)) throw error;

@@ -1,5 +1,5 @@
 import { listingOf, type ListingValues, type Scope } from '@planogram/catalog';
-import { derivedFrom, placeListing, type Configuration } from '@planogram/configuration';
+import { CompletedListing, derivedFrom, type Configuration } from '@planogram/configuration';
 import type { ProductRow } from '@planogram/database';
 import { LRUCache } from 'lru-cache';
 
@@ -12,7 +12,7 @@ interface Entry {
 }
 
 const cacheOf = derivedFrom(
-  ['settings', 'attributes', 'collections'],
+  ['settings', 'attributes', 'collections', 'clock'],
   () => new LRUCache<string, Entry>({ maxSize: MOST_CHARACTERS, sizeCalculation: ({ row }) => row.size }),
 );
 
@@ -27,7 +27,7 @@ export function cachedListingOf(
   const cached = cache.get(key);
   if (cached?.row === row && cached.scope === scope) return cached.listed;
   const listing = listingOf(row, scope);
-  const listed = listing && placeListing(listing, configuration).listed;
+  const listed = listing && new CompletedListing(listing, configuration).listed;
   cache.set(key, { row, scope, listed });
   return listed;
 }

@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { ChangeFeed, Database, ProductCache, StoreWriter } from '@planogram/database';
 import { ServedIndex } from '@planogram/indexing';
+import { LanguageModel } from '../admin/logic/language-model.js';
 import { Log } from './log.js';
 import type { Runtime } from './runtime.js';
 import type { Store } from './store.js';
@@ -13,12 +14,13 @@ export interface ServerParts {
   readonly runtime: Runtime;
   readonly log: Log;
   readonly ownerKey: string;
+  readonly languageModel: LanguageModel;
 }
 
 /** Offers the parts that were opened before Nest to every module. */
 @Module({})
 export class RuntimeModule {
-  static of({ store, runtime, log, ownerKey }: ServerParts): DynamicModule {
+  static of({ store, runtime, log, ownerKey, languageModel }: ServerParts): DynamicModule {
     const providers = [
       { provide: Database, useFactory: () => store.database },
       { provide: ChangeFeed, useFactory: () => store.feed },
@@ -26,6 +28,7 @@ export class RuntimeModule {
       { provide: ProductCache, useFactory: () => runtime.products },
       { provide: ServedIndex, useFactory: () => runtime.index },
       { provide: Log, useFactory: () => log },
+      { provide: LanguageModel, useFactory: () => languageModel },
       { provide: CLOCK, useFactory: () => store.clock },
       { provide: OWNER_KEY, useFactory: () => ownerKey },
     ];

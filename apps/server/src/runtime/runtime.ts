@@ -21,7 +21,7 @@ export class Runtime {
   private readonly poll: NodeJS.Timeout;
 
   private constructor(
-    { database, feed, writer }: Store,
+    { database, feed, writer, clock }: Store,
     engine: Engine,
     private readonly session: Session,
     log: Log,
@@ -33,6 +33,7 @@ export class Runtime {
       writer,
       session,
       engine,
+      clock,
       onError: log.reporter('Indexing failed'),
     });
     this.index = new ServedIndex(engine, feed, this.indexer);

@@ -9,6 +9,7 @@ import {
   OPTION_SLOTS,
   optionCode,
   toMinorUnits,
+  type AttributeRegistry,
   type Currency,
   type FixedPrice,
   type Image,
@@ -62,7 +63,7 @@ export const showProduct = memoize(
       featured_media: images[0] ?? null,
       options_v2: options.flatMap((option) => showOption(listed, option)),
       metafields: showMetafields(listed),
-      calculated: {},
+      calculated: showCalculated(listed),
       variants: listing.variants.map(
         ({ variant, price, compareAtPrice, available, source }, index): ShownVariant => {
           const selected = options.flatMap(({ name, slot }) =>
@@ -143,4 +144,15 @@ function showMetafields({ listing, attributes }: ListingValues): object {
   return Object.fromEntries(
     [...namespaces].map(([namespace, entries]) => [namespace, Object.fromEntries(entries)]),
   );
+}
+
+const calculatedIn = memoize((attributes: AttributeRegistry) =>
+  attributes.all.filter(({ code, visible }) => visible && familyOf(code) === 'calculated'),
+);
+
+function showCalculated({ listing, attributes }: ListingValues): object {
+  const values = calculatedIn(attributes).map(
+    ({ code }) => [nameInFamily(code), listing.calculated(code)] as const,
+  );
+  return Object.fromEntries(values.filter(([, value]) => value !== null));
 }

@@ -105,3 +105,13 @@ export const OBJECT = scalar('must be an object', isObject, { type: 'object', ad
 
 /** A condition is checked against the store's attributes, which a DTO does not know. */
 export const CONDITION = scalar('', () => true, { oneOf: [{ type: 'string' }, { type: 'object' }] });
+
+export const LOGIC = scalar('', () => true, {
+  oneOf: [
+    { type: 'string' },
+    { type: 'object' },
+    { type: 'array', items: {} },
+    { type: 'number' },
+    { type: 'boolean' },
+  ],
+});

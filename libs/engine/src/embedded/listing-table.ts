@@ -69,7 +69,7 @@ export class ListingTable {
   }
 
   fieldOf(attribute: Attribute): Field | undefined {
-    return (isNumeric(attribute) ? this.numberFields : this.textFields).get(attribute.code);
+    return (isNumeric(attribute) ? this.numberFields : this.textFields).get(attribute.key);
   }
 
   fieldsOf(row: number): readonly Field[] {
@@ -134,7 +134,7 @@ export class ListingTable {
     const id = this.textFields.size + this.numberFields.size;
     const dictionary = isNumeric(attribute) ? undefined : new Dictionary();
     const field = { id, attribute, column: new Column(), dictionary };
-    (dictionary ? this.textFields : this.numberFields).set(attribute.code, field);
+    (dictionary ? this.textFields : this.numberFields).set(attribute.key, field);
     return field;
   }
 }

@@ -31,17 +31,17 @@ const integers = (items: Iterable<number | bigint>): string => `[${[...items].jo
 
 // A product's listings share most of their fields.
 const encodeField = memoize(({ attribute, values }: DocumentField) => {
-  const { code } = attribute;
+  const { key: topic } = attribute;
   const texts = [...new Set(values.filter((value) => typeof value === 'string'))];
   const numbers = [...new Set(values.filter((value) => typeof value === 'number'))].map(encodeNumber);
-  const words = texts.map((text) => ({ topic: code, key: spellingTerm(text), text }));
+  const words = texts.map((text) => ({ topic, key: spellingTerm(text), text }));
   const numeric = attribute.holds === 'one' ? String(numbers[0]) : integers(numbers);
   return {
     name: fieldOf(attribute),
     json: words.length ? strings(words.map(({ key }) => key)) : numeric,
     terms: [
-      ...(ALWAYS_PRESENT.has(code) ? [] : [presenceTerm(code)]),
-      ...texts.map((text) => valueTerm(code, fold(text))),
+      ...(ALWAYS_PRESENT.has(topic) ? [] : [presenceTerm(topic)]),
+      ...texts.map((text) => valueTerm(topic, fold(text))),
     ],
     words,
   };
@@ -100,14 +100,14 @@ function prepareOrder(
   document: ListingDocument,
   productId: number,
 ): string | undefined {
-  const values = keys.map(({ attribute }) => valuesOf(document, attribute.code)[0] ?? null);
+  const values = keys.map(({ attribute }) => valuesOf(document, attribute.key)[0] ?? null);
   if (keys.length > 1) return encodeOrder(keys, values, productId);
   const [value = null] = values;
   return value === null ? undefined : encodeSortValue(value);
 }
 
-function valuesOf({ fields }: ListingDocument, code: string): readonly (Value | null)[] {
-  return fields.find(({ attribute }) => attribute.code === code)?.values ?? [];
+function valuesOf({ fields }: ListingDocument, key: string): readonly (Value | null)[] {
+  return fields.find(({ attribute }) => attribute.key === key)?.values ?? [];
 }
 
 export function printDocument({

@@ -86,16 +86,16 @@ export class FilterCompiler {
       test.kind === 'oneOf'
         ? test.values
         : [...this.vocabulary.valuesOf(attribute)].filter((text) => passesFolded(test, text));
-    const { code } = attribute;
+    const { code, key } = attribute;
     return anyTerm(
-      values.map((value) => this.token(valueTerm(code, value), () => `${code} = ${JSON.stringify(value)}`)),
+      values.map((value) => this.token(valueTerm(key, value), () => `${code} = ${JSON.stringify(value)}`)),
       negated,
     );
   }
 
-  private present({ code }: Attribute, negated: boolean): Filter {
+  private present({ code, key }: Attribute, negated: boolean): Filter {
     if (ALWAYS_PRESENT.has(code)) return constant(!negated);
-    return anyTerm([this.token(presenceTerm(code), () => `${code} is not null`)], negated);
+    return anyTerm([this.token(presenceTerm(key), () => `${code} is not null`)], negated);
   }
 
   private within(attribute: Attribute, intervals: readonly Interval[], operator = ''): Filter {

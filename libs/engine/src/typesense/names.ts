@@ -48,11 +48,11 @@ export function sortFieldOf(keys: readonly SortKey[]): string {
   const [first] = keys as readonly [SortKey];
   if (!needsPreparing(keys)) return fieldOf(first.attribute);
   if (keys.length === 1) return `order_${nameOf(first.attribute)}`;
-  return `order_${digest(keys.map(({ attribute, direction }) => `${attribute.code}\0${direction}`).join('\0'))}`;
+  return `order_${digest(keys.map(({ attribute, direction }) => `${attribute.key}\0${direction}`).join('\0'))}`;
 }
 
-function nameOf({ code }: Attribute): string {
-  return BUILT_IN_ATTRIBUTES.has(code) ? code.replaceAll('.', '_') : digest(code);
+function nameOf({ key }: Attribute): string {
+  return BUILT_IN_ATTRIBUTES.has(key) ? key.replaceAll('.', '_') : digest(key);
 }
 
 export const SCHEMA_FIELDS = [

@@ -27,8 +27,8 @@ export function topicsOf(plan: Plan): string[] {
   return [
     FIELDS,
     ...(comparisons.some(({ attribute }) => attribute.holds === 'perVariant') ? [COMBINATIONS] : []),
-    ...comparisons.filter(({ test }) => test.kind === 'substring').map(({ attribute }) => attribute.code),
-    ...plan.counts.filter(({ attribute }) => !isNumeric(attribute)).map(({ attribute }) => attribute.code),
+    ...comparisons.filter(({ test }) => test.kind === 'substring').map(({ attribute }) => attribute.key),
+    ...plan.counts.filter(({ attribute }) => !isNumeric(attribute)).map(({ attribute }) => attribute.key),
   ];
 }
 
@@ -84,7 +84,7 @@ export class PlanSearch {
     if (counts.some(({ value }) => this.vocabulary.spellingOf(attribute, value) === undefined)) {
       // A spelling is in the ledger before its document is in Typesense, so it is there to be read.
       this.vocabulary.markStale();
-      await this.vocabulary.load([attribute.code]);
+      await this.vocabulary.load([attribute.key]);
     }
     return counts.flatMap(({ value: term, count }) => {
       const value = this.vocabulary.spellingOf(attribute, term);

@@ -69,7 +69,7 @@ class TypesenseIndex implements ListingIndex {
   }
 
   async valuesOf(attribute: Attribute): Promise<Iterable<string>> {
-    await this.vocabulary.load([attribute.code]);
+    await this.vocabulary.load([attribute.key]);
     return this.vocabulary.valuesOf(attribute);
   }
 

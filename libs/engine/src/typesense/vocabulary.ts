@@ -11,7 +11,7 @@ export interface Vocabulary {
   readonly combinations: CombinationSet;
 }
 
-// Neither can be an attribute's code, which is the topic of its spellings.
+// Neither can be an attribute's key, which is the topic of its spellings.
 export const FIELDS = '$fields';
 export const COMBINATIONS = '$combinations';
 
@@ -58,12 +58,12 @@ export class LedgerVocabulary implements Vocabulary {
     return this.topic(FIELDS).textByKey.keys();
   }
 
-  valuesOf({ code }: Attribute): Iterable<string> {
-    return this.topic(code).folded;
+  valuesOf({ key }: Attribute): Iterable<string> {
+    return this.topic(key).folded;
   }
 
-  spellingOf({ code }: Attribute, term: string): string | undefined {
-    return this.topic(code).textByKey.get(term);
+  spellingOf({ key }: Attribute, term: string): string | undefined {
+    return this.topic(key).textByKey.get(term);
   }
 
   private async topUp(name: string, topic: Topic, wanted: number): Promise<void> {

@@ -9,7 +9,16 @@ export const GRAMMAR = String.raw`
     return { kind, position: offset() + 1, depth, ...fields };
   }
   const call = (operator, operands) => node('call', { operator, operands });
-  const chain = (head, tail) => tail.reduce((left, [operator, right]) => call(operator, [left, right]), head);
+  // A run of the same + or * is one operation.
+  const chain = (head, tail) => {
+    const runs = [];
+    for (const [operator, operand] of tail) {
+      if ('+*'.includes(operator) && runs.at(-1)?.[0] === operator) runs.at(-1).push(operand);
+      else runs.push([operator, operand]);
+    }
+    return runs.reduce((left, [operator, ...right]) => call(operator, [left, ...right]), head);
+  };
+  const index = (target, key) => call(typeof key.value === 'string' ? 'get' : 'at', [target, key]);
   const group = (kind, operands) => (operands.length > 1 ? node(kind, { operands }) : operands[0]);
   const literal = (value) => node('literal', { value });
 }
@@ -22,28 +31,43 @@ Not
   = NotSign _ operand:Not { return node('not', { operands: [operand] }); }
   / Comparison
 
-Comparison = subject:Sum tail:(_ @Test)? {
+Comparison = subject:Coalesce tail:(_ @Test)? {
+  if (tail?.strict) return call(tail.strict, [subject, tail.other]);
   return tail ? node('comparison', { operator: tail[0], operands: [subject, ...tail.slice(1)] }) : subject;
 }
 Test
   = operator:NullOperator { return [operator]; }
-  / @RangeOperator _ @Sum _ AndSign _ @Sum
-  / @Operator _ @Sum
+  / @RangeOperator _ @Coalesce _ AndSign _ @Coalesce
+  / strict:StrictOperator _ other:Coalesce { return { strict, other }; }
+  / !StrictOperator @Operator _ @Coalesce
 
+Coalesce = operands:Sum|1.., _ CoalesceSign _| { return operands.length > 1 ? call('coalesce', operands) : operands[0]; }
 Sum = head:Product tail:(_ @SumSign _ @Product)* { return chain(head, tail); }
 Product = head:Signed tail:(_ @ProductSign _ @Signed)* { return chain(head, tail); }
 Signed
-  = Minus _ operand:Signed { return typeof operand.value === 'number' ? literal(0 - operand.value) : call('-', [operand]); }
-  / Primary
+  = Minus value:Number { return literal(0 - value); }
+  / Minus _ operand:Signed { return call('-', [operand]); }
+  / head:Primary keys:Key* { return keys.reduce(index, head); }
+Key
+  = OpenIndex _ @Or _ "]"
+  / Dot key:$Word { return literal(key); }
 
 Primary
   = value:(Number / String / Constant) { return literal(value); }
   / OpenList _ operands:Items _ "]" { return node('list', { operands }); }
   / OpenGroup _ operands:Or|1.., _ "," _| _ ")" { return group('list', operands); }
+  / OpenObject _ fields:(@(String / $Word) _ ":" _ @Or)|.., _ "," _| _ "}" {
+      return node('object', { keys: fields.map(([key]) => key), operands: fields.map(([, value]) => value) });
+    }
   / operator:FunctionName _ operands:Items _ ")" { return call(operator, operands); }
-  / name:Name { return node('name', { name }); }
+  / !FunctionName name:Name { return node('name', { name }); }
 Items = Or|.., _ "," _|
 
+StrictOperator "an operator" = "===" / "!=="
+CoalesceSign "an operator" = "??"
+OpenIndex "an operator" = "["
+Dot "an operator" = "."
+OpenObject "a value" = "{"
 NullOperator "an operator"
   = "is"i __ "not"i __ "null"i End { return 'notNull'; }
   / "is"i __ "null"i End { return 'null'; }
@@ -98,11 +122,15 @@ Escape
   / "\\" @["'\\/]
   / "\\" letter:. { return ESCAPES[letter] ?? text(); }
 
-FunctionName "a name" = !Keyword @$Word "("
+FunctionName "a name" = @(Quoted / !Keyword @$Word) "("
 Name "a name"
-  = "\x60" parts:($[^\x60]+ / "\x60\x60" { return '\x60'; })* "\x60" { return parts.join(''); }
-  / $(("metafields" / "metafield" / "options" / "named_tags") ("." Letter (Letter / "-"+ Letter)*)+)
-  / !Keyword @$(Word ("." Letter+)*)
+  = Quoted
+  / "it" End !"." { return ''; }
+  / "it." @$(Letter+)|1.., "."|
+  / $(Prefix? ("metafields" / "metafield" / "options" / "named_tags") ("." Letter (Letter / "-"+ Letter)*)+)
+  / !Keyword @$(Prefix? Word ("." Letter+)*)
+Prefix = "_attribute:" / "_raw:"
+Quoted = "\x60" parts:($[^\x60]+ / "\x60\x60" { return '\x60'; })* "\x60" { return parts.join(''); }
 Keyword = ("and"i / "or"i / "not"i) End
 Word = ![0-9] Letter+
 Letter = [a-zA-Z0-9_\u00aa-\u1fff\u2c00-\u2fff\u3001-\uffff]

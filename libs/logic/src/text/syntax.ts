@@ -25,6 +25,7 @@ export type Syntax = { /** 1-based, in the text. */ readonly position: number } 
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'list' | 'and' | 'or'; readonly operands: readonly Syntax[] }
+  | { readonly kind: 'object'; readonly keys: readonly string[]; readonly operands: readonly Syntax[] }
   | { readonly kind: 'not'; readonly operands: readonly [Syntax] }
   /** A function call, or arithmetic under the name of its JSONLogic operator. */
   | { readonly kind: 'call'; readonly operator: string; readonly operands: readonly Syntax[] }

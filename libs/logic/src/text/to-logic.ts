@@ -45,6 +45,12 @@ export function toLogic(syntax: Syntax): Logic {
     case 'and':
     case 'or':
       return { [syntax.kind]: syntax.operands.map(toLogic) };
+    case 'object':
+      return {
+        eachKey: Object.fromEntries(
+          syntax.operands.map((operand, index) => [syntax.keys[index] ?? '', toLogic(operand)]),
+        ),
+      };
     case 'not':
       return { '!': syntax.operands.map(toLogic) };
     case 'call':

@@ -13,7 +13,14 @@ const READ_AND_WRITTEN = [
   'api-keys',
 ] as const;
 
-const OTHER_ACTIONS = ['explain:run', 'index:read', 'index:flush', 'audit-log:read'] as const;
+const OTHER_ACTIONS = [
+  'explain:run',
+  'index:read',
+  'index:flush',
+  'audit-log:read',
+  'logic:run',
+  'logic:generate',
+] as const;
 
 export type Action =
   `${(typeof READ_AND_WRITTEN)[number]}:${'read' | 'write'}` | (typeof OTHER_ACTIONS)[number];

@@ -35,7 +35,7 @@ class AdminGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
-    const caller = await this.authenticator.callerOf(request);
+    const caller = await this.authenticator.callerOf(request.headers.authorization);
     const action = this.reflector.get<Action | undefined>(ACTION, context.getHandler());
     if (!action) throw new Error(`${request.routeOptions.url} names no action, so nobody may call it.`);
     const { timeZone } = settingsOf(this.feed.snapshot.configuration);

@@ -2,7 +2,6 @@ import { hash, timingSafeEqual } from 'node:crypto';
 import { Inject, Injectable } from '@nestjs/common';
 import { ChangeFeed } from '@planogram/database';
 import { Problem } from '@planogram/problems';
-import type { FastifyRequest } from 'fastify';
 import { OWNER_KEY } from '../../runtime/runtime.module.js';
 import { OWNER, type Caller } from './authority.js';
 
@@ -18,7 +17,7 @@ export class Authenticator {
   ) {}
 
   /** Compares the key with every one that exists, each in constant time, and from the database, so a revoked one fails at once. */
-  async callerOf({ headers: { authorization = '' } }: FastifyRequest): Promise<Caller> {
+  async callerOf(authorization = ''): Promise<Caller> {
     const sent = Buffer.from(hashKey(/^Bearer +(.+)$/i.exec(authorization)?.[1] ?? ''));
     if (timingSafeEqual(sent, Buffer.from(hashKey(this.ownerKey)))) return OWNER;
     const keys = [...(await this.feed.refresh()).configuration.all('api-keys').values()];

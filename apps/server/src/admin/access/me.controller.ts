@@ -26,7 +26,7 @@ export class MeController {
   @ApiOperation({ summary: "Describe the caller's key; any key may" })
   @ApiOkResponse({ type: Me })
   async me(@Req() request: FastifyRequest): Promise<Me> {
-    const caller = await this.authenticator.callerOf(request);
+    const caller = await this.authenticator.callerOf(request.headers.authorization);
     const actions = ACTIONS.filter((action) => permissionOf(caller, action).isPossible);
     return {
       name: caller.keyName ?? 'owner',

@@ -1,13 +1,37 @@
 import { ATTRIBUTE_TYPES, type AttributeType } from '@planogram/catalog';
-import { Optional } from '../../validation/fields.js';
-import { FLAG, oneOf, TEXT } from '../../validation/shapes.js';
+import { DERIVE_MATCHES, type Derivation } from '@planogram/logic';
+import { Optional, Required } from '../../validation/fields.js';
+import { FLAG, listOf, LOGIC, nested, oneOf, scalar, TEXT, TEXT_OR_NUMBER } from '../../validation/shapes.js';
+
+const OUTPUT = scalar(
+  'must be text, a number or a boolean',
+  (value) => ['string', 'number', 'boolean'].includes(typeof value),
+  {
+    oneOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }],
+  },
+);
+
+class DeriveRuleDto {
+  @Required(oneOf(...DERIVE_MATCHES)) readonly match!: Derivation['rules'][number]['match'];
+  @Required(listOf(TEXT_OR_NUMBER, { least: 1 }), 'Any one of them matches') readonly values!: string[];
+  @Required(OUTPUT) readonly output!: string | number | boolean;
+}
+
+class DeriveDto {
+  @Required(TEXT, "An attribute's code") readonly source!: string;
+  @Required(listOf(nested(DeriveRuleDto), { least: 1 }), 'The first that matches wins')
+  readonly rules!: DeriveRuleDto[];
+}
 
 export class AttributeDto {
   @Optional(TEXT) readonly nickname?: string;
-  @Optional(oneOf(...ATTRIBUTE_TYPES), 'By default, the type that it first appeared with')
+  @Optional(oneOf(...ATTRIBUTE_TYPES), "By default, the type that it first appeared with, or its formula's")
   readonly type?: AttributeType;
   @Optional(FLAG, 'Conditions and facets may name it') readonly filterable?: boolean;
   @Optional(FLAG, 'Sort orders may name it') readonly sortable?: boolean;
   @Optional(FLAG) readonly searchable?: boolean;
   @Optional(FLAG, 'Shoppers see it and may name it') readonly visible?: boolean;
+  @Optional(LOGIC, 'The formula of a `calculated.*` attribute. Without it or `derive`, the stored one stays')
+  readonly logic?: unknown;
+  @Optional(nested(DeriveDto), 'In place of `logic`') readonly derive?: DeriveDto;
 }

@@ -1,47 +1,78 @@
-import {
-  BUILT_IN_ATTRIBUTES,
-  canonicalCode,
-  defineAttribute,
-  familyOf,
-  type Attribute,
-} from '@planogram/catalog';
+import { BUILT_IN_ATTRIBUTES, canonicalCode, familyOf, type Attribute } from '@planogram/catalog';
 import { resolveForAdmin } from '@planogram/conditions';
-import { attributesOf, type Configuration } from '@planogram/configuration';
-import { isIndexed } from '@planogram/indexing';
+import { attributesOf, BUILT_IN_FORMULAS, formulasOf, type Configuration } from '@planogram/configuration';
+import { isIndexed, startRecalculation } from '@planogram/indexing';
+import { printText } from '@planogram/logic';
 import { quote, type Faults } from '@planogram/problems';
-import { FLAG } from '../../validation/shapes.js';
+import { FLAG, TEXT } from '../../validation/shapes.js';
 import type { ResourceType } from '../resources/resource-type.js';
 import { AttributeDto } from './attribute.dto.js';
+import { readFormula } from './read-formula.js';
 
 export const ATTRIBUTE: ResourceType<'attributes', AttributeDto> = {
   kind: 'attributes',
   noun: 'attribute',
   key: 'code',
   dto: AttributeDto,
-  readOnly: { builtIn: FLAG },
-  builtIn: new Map([...BUILT_IN_ATTRIBUTES.keys()].map((code) => [code, {}])),
+  readOnly: { builtIn: FLAG, text: TEXT },
+  builtIn: new Map([
+    ...[...BUILT_IN_ATTRIBUTES.keys()].map((code) => [code, {}] as const),
+    ...BUILT_IN_FORMULAS,
+  ]),
   rechecksUsers: true,
   canonicalId: canonicalCode,
 
-  toBody(settings, { id, before, configuration, faults }) {
-    const found = before?.body.found;
-    if (familyOf(id) === 'calculated') faults.at('code').add('calculated attributes are not supported');
-    else resolveForAdmin(id, attributesOf(configuration), faults.at('code'));
-    checkSettings(defineAttribute(id, { ...found, ...settings }), faults);
-    return { found, settings };
+  toBody({ logic, derive, ...settings }, saving) {
+    const { id, before, configuration, faults } = saving;
+    const found = (before?.body ?? BUILT_IN_FORMULAS.get(id))?.found;
+    const formula =
+      familyOf(id) === 'calculated' ? readFormula({ logic, derive, type: settings.type }, saving) : undefined;
+    if (!formula) resolveForAdmin(id, attributesOf(configuration), faults.at('code'));
+    if (!formula && (logic !== undefined || derive))
+      faults.at(derive ? 'derive' : 'logic').add('only a calculated.* attribute has a formula');
+    const body = { found, settings, formula };
+    const later = formulasOf(
+      configuration.with([{ kind: 'attributes', id, body, revision: 0, indexedSince: 0 }]),
+    );
+    checkSettings(later.attributes.get(id), faults);
+    if (settings.visible && later.byCode.get(id)?.isConfidential) {
+      faults
+        .at('visible')
+        .warn('shoppers will see a value that is made from costs, stock counts or a hidden attribute');
+    }
+    return body;
   },
 
-  // An attribute that products have stays known.
-  remainsOf: ({ found }) => found && { found },
+  // An attribute that products have stays known, and a built-in one returns to its defaults.
+  remainsOf: ({ found, formula }) => (found && !formula ? { found } : undefined),
 
   affected: ({ id, earlier, later }) =>
     indexedFormOf(id, earlier) === indexedFormOf(id, later) ? {} : 'all',
 
-  present(code, _body, configuration) {
-    const { holds, ...attribute } = attributesOf(configuration).get(code);
-    return { ...attribute, builtIn: BUILT_IN_ATTRIBUTES.has(code) };
+  async follow(write, earlier) {
+    if (formulaKeysOf(earlier) !== formulaKeysOf(write.configuration))
+      await startRecalculation(write, earlier);
+  },
+
+  present(code, { formula }, configuration) {
+    const { holds, key, ...attribute } = attributesOf(configuration).get(code);
+    const calculated = formula && {
+      logic: formula.written,
+      derive: formula.derive,
+      text: printText(formula.logic),
+    };
+    return {
+      ...attribute,
+      ...calculated,
+      builtIn: BUILT_IN_ATTRIBUTES.has(code) || BUILT_IN_FORMULAS.has(code),
+    };
   },
 };
+
+function formulaKeysOf(configuration: Configuration): string {
+  const { byCode, attributes } = formulasOf(configuration);
+  return JSON.stringify([...byCode.keys()].map((code) => attributes.get(code).key));
+}
 
 function checkSettings(
   { code, type, holds, filterable, sortable, visible }: Attribute,

@@ -87,7 +87,7 @@ export class ExplainService {
 function withDraft(snapshot: Snapshot, draft: JsonObject, collection: string, faults: Faults): Snapshot {
   const { configuration, indexedRevision, revision } = snapshot;
   const id = typeof draft.id === 'string' ? draft.id : DRAFT_ID;
-  const saving = { id, before: undefined, configuration, indexedRevision, faults };
+  const saving = { id, before: undefined, configuration, revision, indexedRevision, faults };
   const body = {
     ...(readResource(RULE, { collection, ...draft }, saving) as RuleBody),
     status: 'active',

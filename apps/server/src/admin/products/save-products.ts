@@ -75,7 +75,11 @@ export async function saveCandidates(
     superseded.push(...earlier.map((other) => other.id).filter((other) => other !== id));
     if (!earlier.some((other) => isSame(other, product))) {
       audited.push(productChange(earlier.at(-1), product));
-      changed.push({ product, firstSeenAt: Math.min(write.now, ...replaced.map((row) => row.firstSeenAt)) });
+      changed.push({
+        product,
+        writtenAt: write.now,
+        firstSeenAt: Math.min(write.now, ...replaced.map((row) => row.firstSeenAt)),
+      });
     }
   }
   await write.deleteProducts(superseded);

@@ -1,16 +1,17 @@
 import type { Type } from '@nestjs/common';
 import type { Bodies, Configuration, Kind, Resource } from '@planogram/configuration';
-import type { Affected } from '@planogram/database';
+import type { Affected, StoreWrite } from '@planogram/database';
 import type { Faults } from '@planogram/problems';
 import type { Scalar } from '../../validation/shapes.js';
 
-/** The kinds that admins write. The store keeps its record of audiences itself. */
-export type AdminKind = Exclude<Kind, 'audiences'>;
+/** The kinds that admins write. The store keeps the others itself. */
+export type AdminKind = Exclude<Kind, 'audiences' | 'recalculation' | 'clock'>;
 
 export interface Saving<K extends Kind> {
   readonly id: string;
   readonly before: Resource<K> | undefined;
   readonly configuration: Configuration;
+  readonly revision: number;
   readonly indexedRevision: number;
   readonly faults: Faults;
   /** Adds a secret to the answer of this write, and to no other. */
@@ -39,8 +40,8 @@ export interface ResourceType<K extends AdminKind = AdminKind, Dto extends objec
   readonly builtIn?: ReadonlyMap<string, Bodies[K]>;
   /** Whether a change can break the resources that use it. */
   readonly rechecksUsers?: boolean;
-  /** Whether a change can alter which sets of catalogs exist, or their terms. */
-  readonly shapesAudiences?: boolean;
+  /** Brings the store's own records in line with a change, in the same write. */
+  readonly follow?: (write: StoreWrite, earlier: Configuration) => Promise<void>;
   /** Fields of an answer that must stay out of the audit log. */
   readonly credentials?: readonly string[];
   /** Whether only the owner may read its `credentials`. */

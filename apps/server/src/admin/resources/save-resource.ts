@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { inspect, usersOf, type Bodies, type Configuration, type Resource } from '@planogram/configuration';
 import type { AuditedChange, StoreWrite } from '@planogram/database';
-import { updateAudiences } from '@planogram/indexing';
 import { describeFault, Faults, isObject, isStorableText, Problem, quote } from '@planogram/problems';
 import { checkStorable } from '../../validation/check-storable.js';
 import { inspectDto } from '../../validation/read-dto.js';
@@ -43,7 +42,7 @@ export async function saveResource(
   id: string,
   written: unknown,
 ): Promise<Saved> {
-  const { configuration, indexedRevision } = write;
+  const { configuration, revision, indexedRevision } = write;
   const faults = new Faults();
   const before = configuration.all(type.kind).get(id);
   const revealed = {};
@@ -52,7 +51,7 @@ export async function saveResource(
     write,
     type,
     id,
-    readResource(type, written, { id, before, configuration, indexedRevision, faults, reveal }),
+    readResource(type, written, { id, before, configuration, revision, indexedRevision, faults, reveal }),
   );
   if (type.rechecksUsers) refuseIfBroken(type, id, configuration, write.configuration);
   return { revealed, warnings: faults.warnings };
@@ -86,7 +85,7 @@ export async function replaceBody(
   const edit = { id, before: stored?.body, after, earlier, later: earlier.with([change]) };
   write.reindex(type.affected?.(edit) ?? {});
   await write.saveResources([type.waitsForIndex?.(edit) ? { ...change, indexedSince: revision } : change]);
-  if (type.shapesAudiences) await updateAudiences(write, earlier);
+  await type.follow?.(write, earlier);
   const [old = null, fresh = null] = [earlier, write.configuration].map((configuration) =>
     presentForAudit(type, id, configuration),
   );

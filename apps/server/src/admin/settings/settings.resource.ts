@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS, SETTINGS_ID } from '@planogram/configuration';
+import { updateAudiences } from '@planogram/indexing';
 import type { ResourceType } from '../resources/resource-type.js';
 import { SettingsDto } from './settings.dto.js';
 
@@ -8,7 +9,7 @@ export const SETTINGS: ResourceType<'settings', SettingsDto> = {
   key: '',
   dto: SettingsDto,
   builtIn: new Map([[SETTINGS_ID, DEFAULT_SETTINGS]]),
-  shapesAudiences: true,
+  follow: updateAudiences,
 
   toBody(dto, { configuration, faults }) {
     const body = { ...DEFAULT_SETTINGS, ...dto };

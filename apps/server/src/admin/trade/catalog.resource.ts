@@ -1,5 +1,6 @@
 import { parseId } from '@planogram/catalog';
 import { buyerAudiencesOf, collectionsOf, type Configuration } from '@planogram/configuration';
+import { updateAudiences } from '@planogram/indexing';
 import { quote, type Faults } from '@planogram/problems';
 import type { ResourceType } from '../resources/resource-type.js';
 import { CatalogDto } from './catalog.dto.js';
@@ -10,7 +11,7 @@ export const CATALOG: ResourceType<'catalogs', CatalogDto> = {
   noun: 'catalog',
   key: 'id',
   dto: CatalogDto,
-  shapesAudiences: true,
+  follow: updateAudiences,
 
   toBody({ title = '', status = 'active', includeRetail = false, ...rest }, { configuration, faults }) {
     if (rest.priceList) checkPrices(rest.priceList, configuration, faults.at('priceList'));

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { locationIdOf } from '@planogram/catalog';
+import { updateAudiences } from '@planogram/indexing';
 import { quote } from '@planogram/problems';
 import type { ResourceType } from '../resources/resource-type.js';
 import { CompanyLocationDto } from './location.dto.js';
@@ -9,7 +10,7 @@ export const COMPANY_LOCATION: ResourceType<'company-locations', CompanyLocation
   noun: 'company location',
   key: 'id',
   dto: CompanyLocationDto,
-  shapesAudiences: true,
+  follow: updateAudiences,
   canonicalId: locationIdOf,
 
   toBody({ catalogs = [], ...rest }, { configuration, faults }) {

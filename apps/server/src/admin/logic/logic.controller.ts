@@ -1,0 +1,81 @@
+import { Get, HttpCode, Post, Req } from '@nestjs/common';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
+import { attributesOf } from '@planogram/configuration';
+import { ChangeFeed } from '@planogram/database';
+import { OPERATOR_GROUPS } from '@planogram/logic';
+import type { FastifyRequest } from 'fastify';
+import { AdminBody } from '../../http/json-body.js';
+import { readDto } from '../../validation/read-dto.js';
+import { AdminController, Does, Granted } from '../access/admin.guard.js';
+import { Authority } from '../access/authority.js';
+import { describeFormula } from './describe-formula.js';
+import { EvaluateService } from './evaluate.service.js';
+import { GenerateService } from './generate.service.js';
+import {
+  DescribedFormula,
+  Evaluated,
+  EvaluateDto,
+  FormulaDto,
+  GenerateDto,
+  OperatorHelp,
+} from './logic.dto.js';
+
+@AdminController('logic')
+export class LogicController {
+  constructor(
+    private readonly evaluator: EvaluateService,
+    private readonly generator: GenerateService,
+    private readonly feed: ChangeFeed,
+  ) {}
+
+  @Post('evaluate')
+  @HttpCode(200)
+  @Does('logic:run', 'Run a formula on any JSON, or on a product')
+  @ApiBody({ type: EvaluateDto })
+  @ApiOkResponse({ type: Evaluated })
+  evaluate(
+    @AdminBody() body: unknown,
+    @Req() { id }: FastifyRequest,
+    @Granted() authority: Authority,
+  ): Promise<Evaluated> {
+    return this.evaluator.evaluate(authority.require(readDto(EvaluateDto, body, 'refuse')), id);
+  }
+
+  @Post('explain')
+  @HttpCode(200)
+  @Does('logic:run', 'Check a formula, and give it in both spellings and in plain words')
+  @ApiBody({ type: FormulaDto })
+  @ApiOkResponse({ type: DescribedFormula })
+  async explain(@AdminBody() body: unknown, @Granted() authority: Authority): Promise<DescribedFormula> {
+    const { logic } = authority.require(readDto(FormulaDto, body, 'refuse'));
+    return describeFormula(logic, attributesOf((await this.feed.refresh()).configuration));
+  }
+
+  @Post('generate')
+  @HttpCode(200)
+  @Does(
+    'logic:generate',
+    'Have a language model write a formula. A WebSocket on this path also tells of its progress',
+  )
+  @ApiBody({ type: GenerateDto })
+  @ApiOkResponse({ type: DescribedFormula })
+  generate(@AdminBody() body: unknown, @Granted() authority: Authority): Promise<DescribedFormula> {
+    return this.generator.generate(authority.require(readDto(GenerateDto, body, 'refuse')).description);
+  }
+
+  @Get('operators')
+  @Does('logic:run', 'Describe every operator')
+  @ApiOkResponse({ type: [OperatorHelp] })
+  operators(): OperatorHelp[] {
+    return [...OPERATOR_GROUPS].flatMap(([group, operators]) =>
+      operators.map(({ name, arity: [least, most], description, example: [text, result] }) => ({
+        name,
+        group,
+        leastArguments: least,
+        mostArguments: Number.isFinite(most) ? most : null,
+        description,
+        example: { text, result },
+      })),
+    );
+  }
+}

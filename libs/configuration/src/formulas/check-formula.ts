@@ -1,0 +1,76 @@
+import { familyOf, type AttributeRegistry, type AttributeType } from '@planogram/catalog';
+import { checkLogic, inferType, type Logic } from '@planogram/logic';
+import { quote, suggestNearest, type Faults } from '@planogram/problems';
+import type { Inspection } from '../inspection.js';
+import type { AttributeBody } from '../resources.js';
+import { formulasOf, type Formulas } from './formulas.js';
+import { resolveName } from './names.js';
+import { RAW_FIELDS } from './raw-product.js';
+
+/** Reports every fault of a formula that does not depend on which attribute it is for. */
+export function checkFormula(logic: Logic, attributes: AttributeRegistry, faults: Faults): void {
+  checkLogic(logic, faults, (name, at) => {
+    const source = name === 'now' ? undefined : resolveName(name, attributes);
+    const codes = (): string[] => attributes.all.map(({ code }) => code);
+    if (source?.kind === 'absent') {
+      const relatives = codes().filter((code) => familyOf(code) === familyOf(source.code));
+      at.warn(`no product has ${quote(source.code)} yet.${suggestNearest(source.code, relatives)}`);
+    }
+    // An operator that reads the clock is reported under this name too, but at its own path.
+    if (source || (name === 'now' && !at.path.endsWith('var'))) return;
+    const bare = name.replace(/^_(?:attribute|raw):/, '');
+    const raw = [...RAW_FIELDS.keys()].map((field) => `raw.${field}`);
+    const nearest =
+      name === 'now'
+        ? ' Did you mean now()?'
+        : suggestNearest(bare, /^(_raw:|raw\.)/.test(name) ? raw : [...codes(), 'variants']);
+    at.add(`unknown attribute ${quote(bare)}.${nearest}`);
+  });
+}
+
+export function inspectAttribute(code: string, { formula }: AttributeBody, inspection: Inspection): void {
+  if (!formula) return;
+  const formulas = formulasOf(inspection.configuration);
+  const faults = inspection.faults.at(formula.derive ? 'derive' : 'logic');
+  if (formula.derive && !resolveName(`_attribute:${formula.derive.source}`, formulas.attributes)) {
+    checkFormula({ var: formula.derive.source }, formulas.attributes, faults.at('source'));
+    if (inspection.faults.has('derive')) return;
+  }
+  checkFormula(formula.logic, formulas.attributes, faults);
+  for (const named of formulas.byCode.get(code)?.named ?? [])
+    if (named !== code) inspection.use('attributes', named);
+  const cycle = cycleThrough(code, formulas);
+  if (cycle) faults.add(`formulas read each other in a cycle: ${cycle.join(' -> ')}`);
+}
+
+function cycleThrough(code: string, { byCode }: Formulas): string[] | undefined {
+  const pathTo = new Map([[code, [code]]]);
+  for (const [reached, path] of pathTo) {
+    for (const named of byCode.get(reached)?.named ?? []) {
+      if (named === code) return [...path, code];
+      if (!pathTo.has(named)) pathTo.set(named, [...path, named]);
+    }
+  }
+  return undefined;
+}
+
+const TYPES_OF_FIELDS = new Map<string, AttributeType>([
+  ...['id', 'position', 'price', 'compare_at_price', 'cost', 'inventory_quantity'].map(
+    (name) => [name, 'number'] as const,
+  ),
+  ['available', 'boolean'],
+  ...['raw', 'variants', 'images', 'featured_media', 'metafields', 'options'].map(
+    (name) => [name, 'json'] as const,
+  ),
+]);
+
+/** The type of a formula's result, where it can be told without running it. */
+export function typeOfFormula(logic: Logic, attributes: AttributeRegistry): AttributeType | undefined {
+  return inferType(logic, (name) => {
+    const source = resolveName(name.replace(/^_raw:raw\.(?=metafields\.)/, ''), attributes);
+    if (source?.kind !== 'attribute') return TYPES_OF_FIELDS.get(name.split(/[.:]/).at(-1) ?? '');
+    const { attribute, path } = source;
+    if (path.length) return attribute.type === 'list' ? 'text' : undefined;
+    return attribute.holds === 'perVariant' || attribute.code === 'variants.sku' ? 'list' : attribute.type;
+  });
+}

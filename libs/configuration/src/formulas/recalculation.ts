@@ -1,0 +1,82 @@
+import { memoize } from '@planogram/problems';
+import type { Configuration } from '../configuration.js';
+import type { RecalculationBody, Resource } from '../resources.js';
+import { formulasOf } from './formulas.js';
+
+/** The id of the store's one record of each of these kinds. */
+export const CALCULATED = 'calculated';
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+
+/** The time that formulas read. It moves in steps, so that a value that is shown is the one that was indexed. */
+export function calculationTimeOf(configuration: Configuration): number {
+  return configuration.body('clock', CALCULATED)?.at ?? 0;
+}
+
+/** Daily, for the built-in formulas; hourly if some formula reads `now`. */
+export function isClockDue(configuration: Configuration, now: number): boolean {
+  const period = [...formulasOf(configuration).byCode.values()].some(({ isHourly }) => isHourly) ? HOUR : DAY;
+  return Math.floor(now / period) !== Math.floor(calculationTimeOf(configuration) / period);
+}
+
+/** The change of formulas that the index has not caught up with, if there is one. */
+export function pendingRecalculationOf(
+  configuration: Configuration,
+  indexedRevision: number,
+): Resource<'recalculation'> | undefined {
+  const recalculation = configuration.all('recalculation').get(CALCULATED);
+  return recalculation && recalculation.indexedSince > indexedRevision ? recalculation : undefined;
+}
+
+/** What is served now, to be remembered while changed formulas are indexed. */
+export function recordServedFormulas(
+  configuration: Configuration,
+  indexedRevision: number,
+): RecalculationBody {
+  const { attributes } = formulasOf(configuration);
+  const stored = configuration
+    .sorted('attributes')
+    .flatMap(({ id: code, body: { formula } }) =>
+      formula ? [{ code, formula, visible: attributes.get(code).visible }] : [],
+    );
+  return pendingRecalculationOf(configuration, indexedRevision)?.body ?? { earlier: stored };
+}
+
+/** The configuration that shoppers get: with the earlier formulas, all of them, until the new ones are indexed. */
+export function servedConfigurationOf(configuration: Configuration, indexedRevision: number): Configuration {
+  return pendingRecalculationOf(configuration, indexedRevision)
+    ? withEarlierFormulas(configuration)
+    : configuration;
+}
+
+const withEarlierFormulas = memoize((configuration: Configuration): Configuration => {
+  const earlier = new Map(
+    configuration.body('recalculation', CALCULATED)?.earlier.map((entry) => [entry.code, entry]),
+  );
+  const latest = formulasOf(configuration);
+  const codes = new Set([
+    ...earlier.keys(),
+    ...configuration.sorted('attributes').flatMap(({ id, body }) => (body.formula ? [id] : [])),
+  ]);
+  return configuration.with(
+    [...codes].flatMap((id) => {
+      const [stored, served] = [configuration.body('attributes', id), earlier.get(id)];
+      if (stored?.formula && !stored.formula.version) return [];
+      const isUnchanged = served?.formula.version === stored?.formula?.version;
+      // What was hidden stays hidden while it is served, even if the formula that replaces it is visible.
+      const visible =
+        latest.attributes.find(id)?.visible === true && (isUnchanged || served?.visible !== false);
+      const formula = served?.formula ?? { written: null, logic: null, type: latest.attributes.get(id).type };
+      return [
+        {
+          kind: 'attributes',
+          id,
+          body: { formula, settings: { ...stored?.settings, visible } },
+          revision: 0,
+          indexedSince: 0,
+        } as const,
+      ];
+    }),
+  );
+});

@@ -1,0 +1,32 @@
+import type { Queries } from './database.js';
+
+export interface FormulaFailure {
+  readonly code: string;
+  readonly productId: number;
+  readonly message: string;
+}
+
+/** The products for which odd data left a calculated value unset. */
+export class FormulaFailures {
+  constructor(private readonly queries: Queries) {}
+
+  /** Replaces all that is known of these products. */
+  async replace(productIds: readonly number[], failures: readonly FormulaFailure[]): Promise<void> {
+    const { formulaFailure } = this.queries;
+    await formulaFailure.deleteMany({ where: { productId: { in: productIds.map(BigInt) } } });
+    if (failures.length === 0) return;
+    const data = failures.map(({ code, productId, message }) => ({
+      code,
+      productId: BigInt(productId),
+      message: message.replace(/[\0\p{Surrogate}]/gu, '?'),
+    }));
+    await formulaFailure.createMany({ data, skipDuplicates: true });
+  }
+
+  async summarize(code: string): Promise<{ count: number; example: Omit<FormulaFailure, 'code'> | null }> {
+    const { formulaFailure } = this.queries;
+    const first = await formulaFailure.findFirst({ where: { code }, orderBy: { productId: 'asc' } });
+    const example = first && { productId: Number(first.productId), message: first.message };
+    return { count: await formulaFailure.count({ where: { code } }), example };
+  }
+}

@@ -1,0 +1,21 @@
+import { CALCULATED, recordServedFormulas, type Configuration } from '@planogram/configuration';
+import type { StoreWrite } from '@planogram/database';
+
+/** Moves the time that formulas read to now, and has every product calculated for it. */
+export async function moveClock(write: StoreWrite): Promise<void> {
+  const { revision, now } = write;
+  await write.saveResources([
+    { kind: 'clock', id: CALCULATED, body: { at: now }, revision, indexedSince: 0 },
+  ]);
+  write.reindex('all');
+}
+
+/** Follows a change of formula. The formulas that were served before it go on being served until the sweep ends. */
+export async function startRecalculation(write: StoreWrite, earlier: Configuration): Promise<void> {
+  const { revision, indexedRevision } = write;
+  const body = recordServedFormulas(earlier, indexedRevision);
+  await write.saveResources([
+    { kind: 'recalculation', id: CALCULATED, body, revision, indexedSince: revision },
+  ]);
+  await moveClock(write);
+}

@@ -1,0 +1,47 @@
+export const MAX_STEPS = 250_000;
+export const MAX_SIZE = 1_000_000;
+
+const UNITS_PER_STEP = 16;
+
+export class LimitPassed extends Error {}
+
+const sizes = new WeakMap<object, number>();
+
+/** Roughly the length of a value written out. It is remembered, as a list that holds itself twice doubles at no cost. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return 1 + value.length;
+  if (typeof value !== 'object' || value === null) return 1;
+  let size = sizes.get(value);
+  if (size === undefined) {
+    size = 1;
+    for (const inner of Object.values(value)) size += sizeOf(inner);
+    sizes.set(value, size);
+  }
+  return size;
+}
+
+/** Bounds the work and the memory of one evaluation. */
+export class Budget {
+  private steps = 0;
+
+  spend(steps: number): void {
+    if ((this.steps += steps) > MAX_STEPS) throw new LimitPassed('a formula takes at most 250,000 steps');
+  }
+
+  /** Call it before making a value that could be far larger than its ingredients. */
+  reserve(size: number): void {
+    if (size > MAX_SIZE)
+      throw new LimitPassed('a value in a formula has at most 1,000,000 characters or elements');
+  }
+
+  /** Pays for a step by the size of its result, which is what the next step may have to go through. */
+  pay(result: unknown, isNew: boolean): void {
+    if (typeof result !== 'string' && (typeof result !== 'object' || result === null)) return this.spend(1);
+    const isMeasured = isNew || typeof result === 'string';
+    const size = isMeasured
+      ? sizeOf(result)
+      : (sizes.get(result) ?? (Array.isArray(result) ? result.length : 1));
+    if (isNew) this.reserve(size);
+    this.spend(1 + size / UNITS_PER_STEP);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Logic } from './logic.js';
+
+export const DERIVE_MATCHES = ['contains', 'equals', 'startsWith', 'endsWith'] as const;
+
+/** Maps an attribute's values to outputs, ignoring case. The first rule that matches wins. */
+export interface Derivation {
+  readonly source: string;
+  readonly rules: readonly {
+    readonly match: (typeof DERIVE_MATCHES)[number];
+    readonly values: readonly string[];
+    readonly output: string | number | boolean;
+  }[];
+}
+
+const ELEMENT = { var: '' };
+
+export function deriveLogic({ source, rules }: Derivation): Logic {
+  // `merge` makes a list of a single value, so one form serves both.
+  const elements = {
+    map: [
+      { merge: [{ var: `_attribute:${source.replace(/^_attribute:/, '')}` }] },
+      { lower: [{ toString: [ELEMENT] }] },
+    ],
+  };
+  const branches = rules.flatMap(({ match, values, output }) => {
+    const lower = values.map((value) => value.toLowerCase());
+    const test =
+      match === 'equals'
+        ? { in: [ELEMENT, lower] }
+        : { or: lower.map((value) => ({ [match]: [ELEMENT, value] })) };
+    return [{ some: [elements, test] }, output];
+  });
+  return { if: [...branches, null] };
+}

@@ -1,0 +1,75 @@
+import { DateTime } from 'luxon';
+import { isText, numberOf } from './operator.js';
+
+const LONGEST_DATE = 100;
+const FIRST_OF_ELEVEN_DIGITS = 10 ** 10;
+const LATEST_SECOND = 253_402_300_799;
+
+const INSTANT = /^(\d{4})-(\d\d)-(\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:T|$)/;
+const TIME =
+  /(?:,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)?(?: ?(Z|UTC|GMT|[+-]\d\d:?\d\d))?$/i;
+const YEAR_FIRST = /^(\d{4})[-./](\d\d?)[-./](\d\d?)$/;
+const YEAR_LAST = /^(\d\d?)([./])(\d\d?)\2(\d{4})$/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const MONTH_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i;
+const DAY_THEN_MONTH = /^(\d\d?)(?:st|nd|rd|th)?[ -](?:of )?([a-z]{3,9})\.?,?[ -](\d{4})$/i;
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+
+type Day = readonly [year: unknown, month: unknown, day: unknown];
+
+/** A date as Unix seconds, or null. One without an offset lies in the time zone. */
+export function parseDate(value: unknown, timeZone: string): number | null {
+  const seconds = Math.floor(millisecondsOf(value, timeZone) / 1000);
+  return Math.abs(seconds) <= LATEST_SECOND ? seconds : null;
+}
+
+function millisecondsOf(value: unknown, zone: string): number {
+  if (isText(value) && isPlainInstant(value)) return Date.parse(value);
+  const number = numberOf(value);
+  if (number !== undefined) return Math.abs(number) >= FIRST_OF_ELEVEN_DIGITS ? number : number * 1000;
+  if (!isText(value) || value.length > LONGEST_DATE) return NaN;
+  const text = value.trim().replace(/\s+/g, ' ');
+  const written = ISO.test(text)
+    ? DateTime.fromISO(text, { zone })
+    : (readWritten(text, zone) ?? DateTime.fromRFC2822(text));
+  return written.toMillis();
+}
+
+/** Nearly every date of a catalog is one, and `Date.parse` is many times quicker. It would roll February 30 over. */
+function isPlainInstant(text: string): boolean {
+  const [, year, month, day] = INSTANT.exec(text) ?? [];
+  return Number(day) <= 28 || Number(day) <= new Date(Date.UTC(Number(year), Number(month), 0)).getUTCDate();
+}
+
+function readWritten(text: string, timeZone: string): DateTime | undefined {
+  const [time = '', hours = 0, minute = 0, second = 0, half, offset] = TIME.exec(text) ?? [];
+  const written = readDay(text.slice(0, text.length - time.length).replace(WEEKDAY, ''));
+  if (!written) return undefined;
+  const [year, month, day] = written.map(Number);
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+  const zone = offset ? `UTC${offset.replace(/^[a-z]+$/i, '').replace(/(\d\d)(\d\d)/, '$1:$2')}` : timeZone;
+  return DateTime.fromObject(
+    { year, month, day, hour, minute: Number(minute), second: Number(second) },
+    { zone },
+  );
+}
+
+function readDay(text: string): Day | undefined {
+  const [, year, month, day] = YEAR_FIRST.exec(text) ?? [];
+  if (year) return [year, month, day];
+  const [, first, mark, second, last] = YEAR_LAST.exec(text) ?? [];
+  // The month comes first, unless a dotted date's first number is too large for one.
+  if (last) return mark === '.' && Number(first) > 12 ? [last, second, first] : [last, first, second];
+  const monthFirst = MONTH_THEN_DAY.exec(text);
+  if (monthFirst) return [monthFirst[3], monthOf(monthFirst[1]), monthFirst[2]];
+  const dayFirst = DAY_THEN_MONTH.exec(text);
+  return dayFirst ? [dayFirst[3], monthOf(dayFirst[2]), dayFirst[1]] : undefined;
+}
+
+/** 0, which is no month, for an unknown name. */
+function monthOf(name = ''): number {
+  return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+}
