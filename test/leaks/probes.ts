@@ -29,11 +29,6 @@ const comparing = (property: string, operator: string, ...values: string[]) =>
 
 export type Guesses = (world: World, parcel: Parcel, spell: (word: string) => string) => Question[];
 
-/** Only a metafield that exists has a type for an operator not to fit. */
-export const typeGuesses: Guesses = ({ shelf }, { secrets }, spell) => [
-  { collection: shelf, request: comparing(`metafields.custom.${spell(secrets.metafieldKey)}`, 'gt', '1') },
-];
-
 /** Requests that name a parcel's secrets, each passed through `spell`. */
 export function nameGuesses(
   { shelf }: World,
