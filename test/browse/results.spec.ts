@@ -80,7 +80,12 @@ onEachEngine('results', (engine) => {
             { code: 'size', name: 'Size', values: [{ value: '9' }, { value: '10' }] },
           ],
           metafields: { custom: { rating: 4.5 } },
-          calculated: {},
+          calculated: {
+            sku_coverage: 0.5,
+            days_available: expect.any(Number),
+            has_image: true,
+            has_price_range: true,
+          },
           first_or_matched_variant: first,
           variants: [
             first,

@@ -17,7 +17,9 @@ export function calculationTimeOf(configuration: Configuration): number {
 /** Daily, for the built-in formulas; hourly if some formula reads `now`. */
 export function isClockDue(configuration: Configuration, now: number): boolean {
   const period = [...formulasOf(configuration).byCode.values()].some(({ isHourly }) => isHourly) ? HOUR : DAY;
-  return Math.floor(now / period) !== Math.floor(calculationTimeOf(configuration) / period);
+  const at = calculationTimeOf(configuration);
+  // A replica whose clock is a little behind must not move it back.
+  return Math.floor(now / period) > Math.floor(at / period) || at - now > period;
 }
 
 /** The change of formulas that the index has not caught up with, if there is one. */

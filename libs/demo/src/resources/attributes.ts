@@ -8,5 +8,13 @@ export function attributes(): DemoResource[] {
     'metafields.custom.material': { ...SHOWN, nickname: 'Material', type: 'text', searchable: true },
     'metafields.custom.weight_grams': { ...SHOWN, nickname: 'Weight (g)', type: 'number', sortable: true },
     'metafields.custom.waterproof': { ...SHOWN, nickname: 'Waterproof', type: 'boolean' },
+    'calculated.discount_percent': {
+      nickname: 'Discount (%)',
+      logic: 'max(map(variants, if(compare_at_price > price, round((1 - price / compare_at_price) * 100))))',
+    },
+    'calculated.margin': {
+      nickname: 'Margin',
+      logic: 'avg(map(filter(variants, cost != null), (price - cost) / price))',
+    },
   });
 }

@@ -9,6 +9,10 @@ export function sortOrders(): DemoResource[] {
         { attribute: 'price', direction: 'asc' },
       ],
     },
+    biggest_discount: {
+      nickname: 'Biggest discount',
+      keys: [{ attribute: 'calculated.discount_percent', direction: 'desc' }],
+    },
     lightest: {
       nickname: 'Lightest first',
       keys: [{ attribute: 'metafields.custom.weight_grams', direction: 'asc' }],
