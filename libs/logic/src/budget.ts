@@ -20,6 +20,14 @@ export function sizeOf(value: unknown): number {
   return size;
 }
 
+/** What a comparison or `cat` goes through: it opens lists, but not objects. */
+function sizeAsText(value: unknown): number {
+  if (typeof value === 'string') return 1 + value.length;
+  let size = 1;
+  if (Array.isArray(value)) for (const inner of value) size += sizeAsText(inner);
+  return size;
+}
+
 /** Bounds the work and the memory of one evaluation. */
 export class Budget {
   private steps = 0;
@@ -37,10 +45,7 @@ export class Budget {
   /** Pays for a step by the size of its result, which is what the next step may have to go through. */
   pay(result: unknown, isNew: boolean): void {
     if (typeof result !== 'string' && (typeof result !== 'object' || result === null)) return this.spend(1);
-    const isMeasured = isNew || typeof result === 'string';
-    const size = isMeasured
-      ? sizeOf(result)
-      : (sizes.get(result) ?? (Array.isArray(result) ? result.length : 1));
+    const size = isNew ? sizeOf(result) : sizeAsText(result);
     if (isNew) this.reserve(size);
     this.spend(1 + size / UNITS_PER_STEP);
   }

@@ -63,6 +63,6 @@ function checkPattern(pattern: string, faults: Faults): void {
   try {
     compilePattern(pattern);
   } catch (error) {
-    faults.add(`this regular expression cannot be run in linear time: ${messageOf(error)}`);
+    faults.add(`this regular expression is faulty, or cannot be run in linear time: ${messageOf(error)}`);
   }
 }

@@ -2,7 +2,7 @@ import { isAbsent, isObject, messageOf, readPath } from '@planogram/problems';
 import jsonLogic, { type RulesLogic } from 'json-logic-js';
 import { Budget, LimitPassed } from './budget.js';
 import { isRootName, type Logic } from './logic.js';
-import type { Environment, Run } from './operators/operator.js';
+import { textOf, type Environment, type Run } from './operators/operator.js';
 import { OPERATORS } from './operators/table.js';
 
 export { sizeOf } from './budget.js';
@@ -22,9 +22,7 @@ jsonLogic.apply = (logic: Logic, data): unknown => {
   const keys = Array.isArray(logic) ? undefined : Object.keys(logic);
   const operator = keys?.length === 1 ? (keys[0] as string) : undefined;
   const result =
-    operator === undefined
-      ? (applyOnce(logic as RulesLogic, data) as unknown)
-      : applyOperator(operator, logic, data);
+    operator === undefined ? (applyOnce(logic, data) as unknown) : applyOperator(operator, logic, data);
   running.budget.pay(result, operator !== 'var');
   return result;
 };
@@ -33,10 +31,11 @@ function applyOperator(operator: string, logic: object, data: unknown): unknown 
   const argument = (logic as Record<string, unknown>)[operator];
   if (operator === 'var' && typeof argument === 'string') return readVariable(data, argument);
   if (operator === 'eachKey') return applyEachKey(Array.isArray(argument) ? argument[0] : argument, data);
-  if (operator === 'find') return (applyOnce({ filter: argument } as RulesLogic, data) as unknown[])[0];
+  if (operator === 'find')
+    return (applyOnce({ filter: argument } as RulesLogic, data) as unknown[])[0] ?? null;
   // The library would follow a dotted operator into the properties of its functions.
   if (!OPERATORS.has(operator)) throw new Error(`unknown operator "${operator}"`);
-  return applyOnce(logic as RulesLogic, data);
+  return applyOnce(logic, data);
 }
 
 function applyEachKey(fields: unknown, data: unknown): unknown {
@@ -47,7 +46,8 @@ function applyEachKey(fields: unknown, data: unknown): unknown {
 }
 
 function readVariable(data: unknown, name: unknown, fallback: unknown = null): unknown {
-  const path = typeof name === 'string' ? name : isAbsent(name) ? '' : JSON.stringify(name);
+  const path = isAbsent(name) ? '' : textOf(name);
+  if (path === undefined) return fallback;
   let value = data;
   if (data === ROOT || isRootName(path)) value = running.environment.read(path);
   else if (path !== '') value = readPath(data, path.includes('.') ? path.split('.') : [path]);

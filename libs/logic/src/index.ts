@@ -1,7 +1,7 @@
 export * from './check-logic.js';
 export * from './derive.js';
 export * from './evaluate-logic.js';
-export * from './explain-logic.js';
+export * from './explain/explain-logic.js';
 export * from './infer-type.js';
 export * from './logic.js';
 export { parseDate } from './operators/parse-date.js';

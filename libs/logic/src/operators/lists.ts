@@ -58,14 +58,14 @@ export const LIST_OPERATORS = defineOperators({
     ...loop,
     description: 'A rule applied to each element, which it reads as `it`.',
     example: ['map([1, 2], it * 2)', [2, 4]],
-    says: '$2, for each of $1',
+    says: '$2 for each of $1',
     returns: 'list',
   },
   filter: {
     ...loop,
     description: 'The elements for which a rule holds.',
     example: ['filter([1, 2], it > 1)', [2]],
-    says: 'those of $1 where $2',
+    says: '$1 where $2',
     returns: 'list',
   },
   find: {
@@ -79,7 +79,7 @@ export const LIST_OPERATORS = defineOperators({
     arity: [2, 3],
     description: 'Folds a list from a first value. The rule reads `accumulator` and `current`.',
     example: ['reduce([1, 2], accumulator + current, 0)', 3],
-    says: 'going through $1{ from $3}, taking $2 each time',
+    says: 'the result of going through $1{, starting with $3,} and taking $2 each time',
   },
   all: {
     ...loop,
@@ -99,7 +99,7 @@ export const LIST_OPERATORS = defineOperators({
     ...loop,
     description: 'Whether it holds for none.',
     example: ['none([1, 2], it > 1)', false],
-    says: 'for none of $1, $2',
+    says: 'for none of $1 is it true that $2',
     returns: 'boolean',
   },
   merge: {
@@ -136,7 +136,8 @@ export const LIST_OPERATORS = defineOperators({
   },
   count: {
     arity: 1,
-    description: 'The number of elements. Like the operators below, it gives null for anything but a list.',
+    description:
+      'The number of elements. Like `first`, `last`, `at`, `unique` and `join`, it is null for anything but a list.',
     example: ['count([1, 2])', 2],
     says: 'the number of $1',
     returns: 'number',
@@ -160,7 +161,7 @@ export const LIST_OPERATORS = defineOperators({
     arity: 2,
     description: 'The element at an index from 0. A negative one counts from the end.',
     example: ['[1, 2, 3][-1]', 3],
-    says: 'element $2 of $1',
+    says: 'the item at position $2 of $1',
     run: ofList((list, index) => list.at(numberOf(index) ?? Infinity)),
   },
   slice: {
@@ -183,7 +184,7 @@ export const LIST_OPERATORS = defineOperators({
     arity: [1, 2],
     description: 'The elements as one text, with a separator.',
     example: ['join(["a", 1], ", ")', 'a, 1'],
-    says: '$1, joined{ with $2}',
+    says: '$1 joined{ with $2}',
     returns: 'text',
     run: join,
   },

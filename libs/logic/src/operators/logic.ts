@@ -2,7 +2,7 @@ import { defineOperators, joinedBy, MANY, type Operator } from './operator.js';
 
 const sayChoice: Operator['says'] = (args) => {
   const branches = args.flatMap((arg, index) => (index % 2 ? `if ${args[index - 1]}, then ${arg}` : []));
-  return [...branches, args.length % 2 ? args.at(-1) : 'nothing'].join('; otherwise ');
+  return [...branches, args.length % 2 ? args.at(-1) : 'no value'].join('; otherwise ');
 };
 
 function comparison(
@@ -43,7 +43,7 @@ export const LOGIC_OPERATORS = defineOperators({
     arity: 1,
     description: 'Whether a value counts as false.',
     example: ['not []', true],
-    says: 'it is not so that $1',
+    says: 'it is not true that $1',
     returns: 'boolean',
   },
   '!!': {

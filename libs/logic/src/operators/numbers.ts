@@ -110,21 +110,21 @@ export const NUMBER_OPERATORS = defineOperators({
     arity: [1, 2],
     description: 'Rounds to a number of decimals (0 by default), half away from zero.',
     example: ['round(-1.005, 2)', -1.01],
-    says: '$1, rounded{ to $2 decimals}',
+    says: '$1 rounded{ to $2 decimals}',
     run: ofNumbers(round),
   },
   floor: {
     arity: 1,
     description: 'Rounds down.',
     example: ['floor(-1.5)', -2],
-    says: '$1, rounded down',
+    says: '$1 rounded down',
     run: ofNumbers(Math.floor),
   },
   ceil: {
     arity: 1,
     description: 'Rounds up.',
     example: ['ceil(1.2)', 2],
-    says: '$1, rounded up',
+    says: '$1 rounded up',
     run: ofNumbers(Math.ceil),
   },
   abs: {
@@ -138,7 +138,7 @@ export const NUMBER_OPERATORS = defineOperators({
     arity: 3,
     description: 'A value held between a minimum and a maximum.',
     example: ['clamp(120, 0, 100)', 100],
-    says: '$1, held between $2 and $3',
+    says: '$1 kept between $2 and $3',
     run: ofNumbers((value, low, high) => Math.max(low, Math.min(high, value))),
   },
   pow: {
@@ -166,7 +166,7 @@ export const NUMBER_OPERATORS = defineOperators({
     arity: 1,
     description: 'The natural logarithm of 1 plus a value, which suits counts that can be 0.',
     example: ['log1p(0)', 0],
-    says: 'the natural logarithm of 1 plus $1',
+    says: 'the natural logarithm of one more than $1',
     run: ofNumbers(Math.log1p),
   },
 }).map((operator): Operator => ({ ...operator, returns: 'number' }));

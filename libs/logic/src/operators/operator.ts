@@ -59,8 +59,14 @@ function fillPhrase(phrase: string, args: readonly string[]): string {
       Number(index) <= args.length ? part : '',
     )
     .replace(/\$([\d*])/g, (_, index: string) =>
-      index === '*' ? args.join(', ') : (args[Number(index) - 1] ?? 'nothing'),
+      index === '*' ? listed(args, 'and') : (args[Number(index) - 1] ?? 'nothing'),
     );
+}
+
+export function listed(items: readonly string[], word: string): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`
+    : (items[0] ?? 'nothing');
 }
 
 export const joinedBy =
@@ -80,7 +86,8 @@ export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
 
-/** A scalar as text; undefined for anything else. */
+/** Text, a finite number or a boolean as text; undefined for anything else. */
 export function textOf(value: unknown): string | undefined {
-  return isText(value) || typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+  if (isText(value)) return value;
+  return Number.isFinite(value) || typeof value === 'boolean' ? String(value) : undefined;
 }

@@ -8,11 +8,11 @@ const LATEST_SECOND = 253_402_300_799;
 const INSTANT = /^(\d{4})-(\d\d)-(\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 const ISO = /^\d{4}-\d\d-\d\d(?:T|$)/;
 const TIME =
-  /(?:,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)?(?: ?(Z|UTC|GMT|[+-]\d\d:?\d\d))?$/i;
+  /(?:,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|(?= ?[ap]m)) ?([ap]m)?(?: ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?))?$/i;
 const YEAR_FIRST = /^(\d{4})[-./](\d\d?)[-./](\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([./])(\d\d?)\2(\d{4})$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-const MONTH_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i;
+const MONTH_THEN_DAY = /^([a-z]{3,9})\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,? (\d{4})$/i;
 const DAY_THEN_MONTH = /^(\d\d?)(?:st|nd|rd|th)?[ -](?:of )?([a-z]{3,9})\.?,?[ -](\d{4})$/i;
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -47,7 +47,7 @@ function isPlainInstant(text: string): boolean {
 function readWritten(text: string, timeZone: string): DateTime | undefined {
   const [time = '', hours = 0, minute = 0, second = 0, half, offset] = TIME.exec(text) ?? [];
   const written = readDay(text.slice(0, text.length - time.length).replace(WEEKDAY, ''));
-  if (!written) return undefined;
+  if (!written || (half && Number(hours) > 12)) return undefined;
   const [year, month, day] = written.map(Number);
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
   const zone = offset ? `UTC${offset.replace(/^[a-z]+$/i, '').replace(/(\d\d)(\d\d)/, '$1:$2')}` : timeZone;
@@ -64,7 +64,7 @@ function readDay(text: string): Day | undefined {
   // The month comes first, unless a dotted date's first number is too large for one.
   if (last) return mark === '.' && Number(first) > 12 ? [last, second, first] : [last, first, second];
   const monthFirst = MONTH_THEN_DAY.exec(text);
-  if (monthFirst) return [monthFirst[3], monthOf(monthFirst[1]), monthFirst[2]];
+  if (monthFirst) return [monthFirst[3], monthOf(monthFirst[1]), monthFirst[2] ?? 1];
   const dayFirst = DAY_THEN_MONTH.exec(text);
   return dayFirst ? [dayFirst[3], monthOf(dayFirst[2]), dayFirst[1]] : undefined;
 }

@@ -4,7 +4,7 @@ import type { Budget } from '../budget.js';
 const LONGEST_PATTERN = 1000;
 const LARGEST_PROGRAM = 5000;
 const MOST_REMEMBERED = 200;
-const DELIMITED = /^([/#~])(.*)\1([imsu]*)$/s;
+const DELIMITED = /^([/#~])(.*)\1([gimsu]*)$/s;
 const FLAGS = new Map([
   ['i', RE2JS.CASE_INSENSITIVE],
   ['m', RE2JS.MULTILINE],

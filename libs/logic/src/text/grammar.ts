@@ -45,7 +45,7 @@ Coalesce = operands:Sum|1.., _ CoalesceSign _| { return operands.length > 1 ? ca
 Sum = head:Product tail:(_ @SumSign _ @Product)* { return chain(head, tail); }
 Product = head:Signed tail:(_ @ProductSign _ @Signed)* { return chain(head, tail); }
 Signed
-  = Minus value:Number { return literal(0 - value); }
+  = Minus value:Number !"[" { return literal(0 - value); }
   / Minus _ operand:Signed { return call('-', [operand]); }
   / head:Primary keys:Key* { return keys.reduce(index, head); }
 Key
