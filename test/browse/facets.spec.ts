@@ -140,6 +140,14 @@ onEachEngine('facets', (engine) => {
     });
   });
 
+  it('take a list element that no database could hold', async () => {
+    const notes = metafield('notes', 'list.single_line_text_field', '["a\\u0000b"]');
+    await shop.shelve('escaped', [product(41, { metafields: [notes] })]);
+    await shop.put('/attributes/metafields.custom.notes', { visible: true });
+    const { facets } = await shop.browse('escaped', counted('metafields.custom.notes'));
+    expect(facets).toEqual({ 'metafields.custom.notes': { 'a\ufffdb': 1 } });
+  });
+
   it('are at most 30', async () => {
     const codes = (count: number) => Array.from({ length: count }, (_, index) => `options.o${index}`);
     expect((await shop.tryBrowse('own', counted(...codes(30)))).status).toBe(200);

@@ -48,6 +48,7 @@ describe('POST /logic/evaluate', () => {
     ['named_tags.fit', 'slim'],
     ['options.color', ['Red', 'Blue']],
     ['sku_coverage', 0.5],
+    ['"May 1, 2026" after "2026-04-30"', true],
     ['[sku, variant_count, is_available]', ['A', 2, true]],
     ['map(variants, price / _attribute:price)', [1, 2]],
     ['_raw:raw.metafields', { custom: { material: 'Wool' } }],

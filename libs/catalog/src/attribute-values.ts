@@ -1,4 +1,4 @@
-import { asList, isAbsent } from '@planogram/problems';
+import { asList, entryOf, isAbsent } from '@planogram/problems';
 import { familyOf, type Attribute, type AttributeType, type Value } from './attribute.js';
 import { defineAttribute, type AttributeRegistry } from './attribute-registry.js';
 import { BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
@@ -82,4 +82,20 @@ export class ListingValues {
     );
     return attribute.holds === 'perVariant' ? values : values.filter((value) => value !== null);
   }
+}
+
+/** The metafields whose attribute passes a test, as `{namespace: {key: value}}`. */
+export function metafieldsOf(
+  { listing, attributes }: ListingValues,
+  isWanted: (attribute: Attribute) => boolean,
+): object {
+  const namespaces = new Map<string, [key: string, value: unknown][]>();
+  for (const metafield of listing.product.metafields) {
+    const attribute = attributes.get(metafieldCode(metafield));
+    const value = isWanted(attribute) ? jsonValueOf(listing, attribute) : null;
+    if (value !== null) entryOf(namespaces, metafield.namespace, () => []).push([metafield.key, value]);
+  }
+  return Object.fromEntries(
+    [...namespaces].map(([namespace, entries]) => [namespace, Object.fromEntries(entries)]),
+  );
 }

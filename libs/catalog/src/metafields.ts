@@ -1,4 +1,4 @@
-import { isList, isObject, nestsWithin } from '@planogram/problems';
+import { isList, isObject, nestsWithin, toStorableText } from '@planogram/problems';
 import type { AttributeType } from './attribute.js';
 import type { Metafield } from './product.js';
 import { parseBoolean, parseNumber } from './text.js';
@@ -32,7 +32,9 @@ export function metafieldValue({ value }: Metafield, type: AttributeType): unkno
     case 'list': {
       const parsed = parseJson(value);
       // A CSV export joins a list's elements with semicolons or line breaks.
-      return isList(parsed) ? parsed : value.split(/[;\n]/).map((element) => element.trim());
+      return isList(parsed)
+        ? parsed.map((element) => (typeof element === 'string' ? toStorableText(element) : element))
+        : value.split(/[;\n]/).map((element) => element.trim());
     }
     case 'json':
       return parseJson(value) ?? value;

@@ -1,3 +1,4 @@
+import { toStorableText } from '@planogram/problems';
 import type { Queries } from './database.js';
 
 export interface FormulaFailure {
@@ -18,7 +19,7 @@ export class FormulaFailures {
     const data = failures.map(({ code, productId, message }) => ({
       code,
       productId: BigInt(productId),
-      message: message.replace(/[\0\p{Surrogate}]/gu, '?'),
+      message: toStorableText(message),
     }));
     await formulaFailure.createMany({ data, skipDuplicates: true });
   }

@@ -82,9 +82,11 @@ export class StoreWrite {
     const owners = touchesAll || variantIds.size === 0 ? [] : await this.variants.find([...variantIds]);
     for (const { productId } of owners) productIds.add(productId);
     if (!touchesAll && productIds.size === 0) return;
-    const named = touchesAll ? [] : [...productIds].map(String);
+    // A list may name products that do not exist. They are indexed when they arrive.
     await this.queries.$executeRaw`
       INSERT INTO outbox (revision, product_ids, sweep)
-      VALUES (${revision}, ${named}::bigint[], ${touchesAll || named.length > MOST_AT_ONCE})`;
+      SELECT ${revision}, ids, ${touchesAll} OR cardinality(ids) > ${MOST_AT_ONCE}
+      FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ANY(${touchesAll ? [] : [...productIds].map(String)}::bigint[]) ORDER BY id) AS ids) AS known
+      WHERE ${touchesAll} OR cardinality(ids) > 0`;
   }
 }

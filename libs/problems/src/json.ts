@@ -34,6 +34,11 @@ export function isStorableText(text: string): boolean {
   return !/[\0\p{Surrogate}]/u.test(text);
 }
 
+/** For text that was not written as it is, but decoded or calculated. */
+export function toStorableText(text: string): string {
+  return text.replace(/[\0\p{Surrogate}]/gu, '\ufffd');
+}
+
 export const UNSTORABLE_TEXT = 'must not hold a NUL character or half of a surrogate pair';
 
 export function nestsWithin(value: unknown, levels: number): boolean {

@@ -4,7 +4,7 @@ import {
   fold,
   formatMoney,
   jsonValueOf,
-  metafieldCode,
+  metafieldsOf,
   nameInFamily,
   OPTION_SLOTS,
   optionCode,
@@ -62,7 +62,7 @@ export const showProduct = memoize(
       images,
       featured_media: images[0] ?? null,
       options_v2: options.flatMap((option) => showOption(listed, option)),
-      metafields: showMetafields(listed),
+      metafields: metafieldsOf(listed, ({ visible }) => visible),
       calculated: showCalculated(listed),
       variants: listing.variants.map(
         ({ variant, price, compareAtPrice, available, source }, index): ShownVariant => {
@@ -131,18 +131,6 @@ function showNamedTags({ listing, attributes }: ListingValues): object {
         const values = asList(jsonValueOf(listing, attributes.get(code)));
         return [nameInFamily(code), values.length === 1 ? values[0] : values];
       }),
-  );
-}
-
-function showMetafields({ listing, attributes }: ListingValues): object {
-  const namespaces = new Map<string, [key: string, value: unknown][]>();
-  for (const metafield of listing.product.metafields) {
-    const attribute = attributes.get(metafieldCode(metafield));
-    const value = attribute.visible ? jsonValueOf(listing, attribute) : null;
-    if (value !== null) entryOf(namespaces, metafield.namespace, () => []).push([metafield.key, value]);
-  }
-  return Object.fromEntries(
-    [...namespaces].map(([namespace, entries]) => [namespace, Object.fromEntries(entries)]),
   );
 }
 

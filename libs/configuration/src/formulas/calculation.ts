@@ -8,7 +8,7 @@ import {
   type ListingValues,
 } from '@planogram/catalog';
 import { parseDate, runLogic, sizeOf, type Environment } from '@planogram/logic';
-import { asList, isAbsent, quote, readPath } from '@planogram/problems';
+import { asList, isAbsent, quote, readPath, toStorableText } from '@planogram/problems';
 import type { Formulas } from './formulas.js';
 import { RAW_FIELDS } from './raw-product.js';
 
@@ -111,6 +111,6 @@ function convert(result: unknown, type: AttributeType, timeZone: string): unknow
 
 /** A formula can cut a character in half or write a NUL, and an index could store neither. */
 function asScalar(value: unknown): unknown {
-  if (typeof value === 'string') return value.replace(/[\0\p{Surrogate}]/gu, '\ufffd');
+  if (typeof value === 'string') return toStorableText(value);
   return typeof value === 'boolean' || Number.isFinite(value) ? value : undefined;
 }

@@ -1,12 +1,11 @@
 import {
   jsonValueOf,
-  metafieldCode,
+  metafieldsOf,
   toMajorUnits,
   type ListingValues,
   type MinorUnits,
   OPTION_SLOTS,
 } from '@planogram/catalog';
-import { entryOf } from '@planogram/problems';
 
 type Read = (listed: ListingValues) => unknown;
 
@@ -39,20 +38,9 @@ export const RAW_FIELDS: ReadonlyMap<string, Read> = new Map<string, Read>([
   ['price', ofAttribute('price')],
   ['compare_at_price', ofAttribute('compare_at_price')],
   ['currency', ({ listing }) => listing.currency.code],
-  ['metafields', metafieldsOf],
+  ['metafields', (listed) => metafieldsOf(listed, () => true)],
   ['variants', variantsOf],
 ]);
-
-function metafieldsOf({ listing, attributes }: ListingValues): object {
-  const namespaces = new Map<string, [key: string, value: unknown][]>();
-  for (const metafield of listing.product.metafields) {
-    const value = jsonValueOf(listing, attributes.get(metafieldCode(metafield)));
-    entryOf(namespaces, metafield.namespace, () => []).push([metafield.key, value]);
-  }
-  return Object.fromEntries(
-    [...namespaces].map(([namespace, entries]) => [namespace, Object.fromEntries(entries)]),
-  );
-}
 
 function variantsOf({ listing }: ListingValues): object[] {
   const money = (units: MinorUnits | null): number | null =>

@@ -64,7 +64,7 @@ export function encodeDocument(
   ]);
   for (const encoded of document.fields.map(encodeField)) {
     for (const term of encoded.terms) terms.add(term);
-    spellings.push(...encoded.words);
+    for (const word of encoded.words) spellings.push(word);
     fields.set(encoded.name, encoded.json);
   }
   const prices = valuesOf(document, 'variants.price');

@@ -9,6 +9,9 @@ const binary =
 const not =
   (build: Build): Build =>
   (subject, values) => ({ '!': [build(subject, values)] });
+const ofDates =
+  (operator: string): Build =>
+  (subject, values) => ({ [operator]: [subject, ...values].map((date) => ({ parseDate: [date] })) });
 const between: Build = (subject, [low, high]) => ({ '<=': [low, subject, high] });
 
 const COMPARISONS: Readonly<Record<ComparisonOperator, Build>> = {
@@ -18,8 +21,8 @@ const COMPARISONS: Readonly<Record<ComparisonOperator, Build>> = {
   gte: binary('>='),
   lt: binary('<'),
   lte: binary('<='),
-  after: binary('>'),
-  before: binary('<'),
+  after: ofDates('>'),
+  before: ofDates('<'),
   in: binary('in'),
   notIn: not(binary('in')),
   between,
