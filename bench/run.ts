@@ -19,7 +19,7 @@ const { values } = parseArgs({
     catalogs: option('200'),
     requests: option('500'),
     'embedded-only': { type: 'boolean' },
-    'recalculate-all': { type: 'boolean' },
+    'pages-only': { type: 'boolean' },
   },
 });
 
@@ -53,9 +53,6 @@ console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus(
 try {
   await baseline.load();
   for (const server of servers) await load(server);
-  console.log(
-    `${embedded.name}: ready ${(await secondsTaken(() => embedded.restart())).toFixed(0)} s after a restart\n`,
-  );
 
   const bare = baseline.target;
   const pages = servers.map((server) => [undefined, ...trade.buyers].map((buyer) => server.targetFor(buyer)));
@@ -69,12 +66,6 @@ try {
   console.table(Object.fromEntries(rows));
 
   const rate = builtInFormulasPerSecond(store);
-  for (const server of servers) {
-    if (server !== embedded && !values['recalculate-all']) continue;
-    console.log(
-      `${server.name}: a new formula is served after ${(await secondsTaken(() => server.recalculate())).toFixed(0)} s`,
-    );
-  }
   judge(
     `the five built-in formulas run on ${FORMULA_RATE} products a second or more`,
     rate,
@@ -95,6 +86,14 @@ try {
         ratio(buyer, retail) <= BUYER_SLOW_DOWN,
       );
     }
+  }
+  if (!values['pages-only']) {
+    console.log(
+      `Embedded: ready ${(await secondsTaken(() => embedded.restart())).toFixed(0)} s after a restart`,
+    );
+    console.log(
+      `Embedded: a new formula is served after ${(await secondsTaken(() => embedded.recalculate())).toFixed(0)} s`,
+    );
   }
 } finally {
   await Promise.allSettled([baseline.drop(), ...servers.map((server) => server.remove())]);

@@ -5,6 +5,9 @@ const EMPTY_PAGE = new Uint32Array(PAGE_SIZE);
 const SMALLEST_POOL = 1024;
 const MOST_REMEMBERED = 32_768;
 
+// Reused, since fresh memory for each scan costs more than the scan.
+let starts = new Uint32Array(0);
+
 /**
  * A short list of numbers for each row, packed so that a scan touches no objects. Rows with equal lists share one,
  * which keeps what a scan reads small enough to stay in the processor's cache.
@@ -21,6 +24,20 @@ export class Column {
   /** Where a row's length stands in `pool`. */
   startOf(row: number): number {
     return (this.pages[row >> PAGE_BITS] ?? EMPTY_PAGE)[row & PAGE_MASK] as number;
+  }
+
+  /** `startOf` for many rows. The answer is only good until the next call on any column. */
+  startsOf(rows: Uint32Array): Uint32Array {
+    if (starts.length < rows.length) starts = new Uint32Array(rows.length * 2);
+    const [found, { pages }] = [starts, this];
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] as number;
+      found[index] =
+        row >> PAGE_BITS < pages.length
+          ? ((pages[row >> PAGE_BITS] as Uint32Array)[row & PAGE_MASK] as number)
+          : 0;
+    }
+    return found;
   }
 
   /** A row's number at an index, or NaN. */

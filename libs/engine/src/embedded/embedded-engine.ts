@@ -6,7 +6,7 @@ import type { Clauses, Engine, IndexedProduct, ListingIndex } from '../engine.js
 import { explainPlan } from '../typesense/compile-plan.js';
 import { ListingTable } from './listing-table.js';
 import { pickWindow } from './order.js';
-import { compilePredicate, partition } from './predicate.js';
+import { compilePredicate, filterRows } from './predicate.js';
 import { TableVocabulary } from './table-vocabulary.js';
 import { countValues, rangeOf } from './tally.js';
 
@@ -48,10 +48,10 @@ class EmbeddedIndex implements ListingIndex {
 
   search(plan: Plan): Promise<Found> {
     const { table } = this;
-    const [candidates] = partition(this.select(plan), plan.constraint, table);
+    const candidates = filterRows(this.select(plan), plan.constraint, table);
     const filtered = new Map<Condition, Uint32Array>();
     const passing = (filter: Condition): Uint32Array =>
-      entryOf(filtered, filter, () => partition(candidates, filter, table)[0]);
+      entryOf(filtered, filter, () => filterRows(candidates, filter, table));
     return Promise.resolve({
       productIds: pickWindow(passing(plan.filter), plan, table),
       total: passing(plan.filter).length,

@@ -2,7 +2,7 @@ import { compareText } from '@planogram/catalog';
 import type { Plan, Sort, SortKey } from '@planogram/planner';
 import quickselect from 'quickselect';
 import type { ListingTable } from './listing-table.js';
-import { partition } from './predicate.js';
+import { filterRows, withoutRows } from './predicate.js';
 
 /** Compares two indexes into a list of rows. */
 type Comparator = (left: number, right: number) => number;
@@ -24,11 +24,13 @@ export function pickWindow(rows: Uint32Array, plan: Plan, table: ListingTable): 
 function* segmentsOf(rows: Uint32Array, { groups, bury }: Plan, table: ListingTable): Generator<Uint32Array> {
   let ungrouped = rows;
   for (const group of groups) {
-    const [grouped, others] = partition(ungrouped, group, table);
-    ungrouped = others;
+    const grouped = filterRows(ungrouped, group, table);
     yield grouped;
+    ungrouped = withoutRows(ungrouped, grouped);
   }
-  yield* partition(ungrouped, bury, table).reverse();
+  const buried = filterRows(ungrouped, bury, table);
+  yield withoutRows(ungrouped, buried);
+  yield buried;
 }
 
 function sortSlice(rows: Uint32Array, from: number, to: number, sort: Sort, table: ListingTable): number[] {

@@ -3,6 +3,7 @@ import {
   combine,
   isPerVariant,
   isWithin,
+  NEVER,
   readsVariants,
   type Comparison,
   type Condition,
@@ -47,36 +48,62 @@ function compileTest({ test }: Comparison, { dictionary }: Field): (value: numbe
   return (id) => id >= 0 && mask[id] === 1;
 }
 
-/** Splits rows into those that match a condition and the others, keeping their order. */
-export function partition(
-  rows: Uint32Array,
-  condition: Condition,
-  table: ListingTable,
-): [matching: Uint32Array, others: Uint32Array] {
-  if (condition === ALWAYS) return [rows, new Uint32Array()];
-  // What belongs to the product is tested once, not once for each variant.
+/** The rows that match a condition, in their order. */
+export function filterRows(rows: Uint32Array, condition: Condition, table: ListingTable): Uint32Array {
+  if (condition === ALWAYS) return rows;
+  if (condition === NEVER) return rows.subarray(0, 0);
   const conjuncts = condition.kind === 'and' ? condition.operands : [condition];
-  const ofVariant = conjuncts.filter(readsVariants);
-  const onProduct = compilePredicate(
-    combine(
-      'and',
-      conjuncts.filter((part) => !readsVariants(part)),
-    ),
-    table,
+  const isPlain = (part: Condition): part is Comparison => part.kind === 'comparison' && !isPerVariant(part);
+  // A comparison on the product narrows the rows a column at a time, which is far quicker than a row at a time.
+  const narrowed = conjuncts
+    .filter(isPlain)
+    .reduce((kept, comparison) => narrow(kept, comparison, table), rows);
+  const rest = combine(
+    'and',
+    conjuncts.filter((part) => !isPlain(part)),
   );
-  const onVariant = compilePredicate(combine('and', ofVariant), table);
-  const [matching, others] = [new Uint32Array(rows.length), new Uint32Array(rows.length)];
-  let matched = 0;
+  if (rest === ALWAYS) return narrowed;
+  const holds = compilePredicate(rest, table);
+  if (!readsVariants(rest)) return narrowed.filter((row) => holds(row, 0));
+  return narrowed.filter((row) => {
+    for (let variant = 0; variant < (table.variantCounts[row] as number); variant++)
+      if (holds(row, variant)) return true;
+    return false;
+  });
+}
+
+const UNDECIDED = 0;
+const KEPT = 1;
+const DROPPED = 2;
+
+function narrow(rows: Uint32Array, comparison: Comparison, table: ListingTable): Uint32Array {
+  const field = table.fieldOf(comparison.attribute);
+  if (!field) return comparison.negated ? rows : rows.subarray(0, 0);
+  const passes = compileTest(comparison, field);
+  const { pool, used } = field.column;
+  const starts = field.column.startsOf(rows);
+  // Rows that share a list share its verdict.
+  const verdicts = new Uint8Array(used);
+  let kept = 0;
   for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as number;
-    let holds = onProduct(row, 0);
-    if (holds && ofVariant.length) {
-      let variant = table.variantCounts[row] as number;
-      do holds = onVariant(row, --variant);
-      while (!holds && variant > 0);
+    const start = starts[index] as number;
+    if (verdicts[start] === UNDECIDED) {
+      let at = start + (pool[start] as number);
+      while (at > start && !passes(pool[at] as number)) at--;
+      verdicts[start] = at > start !== comparison.negated ? KEPT : DROPPED;
     }
-    if (holds) matching[matched++] = row;
-    else others[index - matched] = row;
+    if (verdicts[start] === KEPT) starts[kept++] = rows[index] as number;
   }
-  return [matching.subarray(0, matched), others.subarray(0, rows.length - matched)];
+  return starts.slice(0, kept);
+}
+
+/** The rows that are not among some of them. Both are in the same order. */
+export function withoutRows(rows: Uint32Array, taken: Uint32Array): Uint32Array {
+  if (taken.length === 0) return rows;
+  const left = new Uint32Array(rows.length - taken.length);
+  for (let index = 0, passed = 0; index < rows.length; index++) {
+    if (passed < taken.length && rows[index] === taken[passed]) passed++;
+    else left[index - passed] = rows[index] as number;
+  }
+  return left;
 }

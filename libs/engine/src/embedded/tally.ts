@@ -3,12 +3,8 @@ import type { Column } from './column.js';
 import type { Field } from './listing-table.js';
 import type { Predicate } from './predicate.js';
 
-interface Tally {
-  readonly value: number;
-  count: number;
-  /** The list that it was last counted for, so that a value on several variants counts once. */
-  turn: number;
-}
+// By the start of a list, how many rows share it. It is all zeros between counts.
+let sharedWeights = new Uint32Array(0);
 
 /** How many rows have each value; with `onVariant`, on a variant that passes it. */
 export function countValues(
@@ -18,44 +14,63 @@ export function countValues(
 ): ValueCount[] {
   if (!field) return [];
   const { column, dictionary } = field;
-  const { pool } = column;
-  const byId: (Tally | undefined)[] = dictionary ? new Array<undefined>(dictionary.spellings.length) : [];
-  const byNumber = new Map<number, Tally>();
-  const tallies: Tally[] = [];
-  const [counted, weights] = onVariant ? [rows, undefined] : distinctLists(rows, column);
-  for (let turn = 0; turn < counted.length; turn++) {
-    const row = counted[turn] as number;
-    const start = column.startOf(row);
-    const weight = weights?.[start] ?? 1;
-    for (let variant = 0; variant < (pool[start] as number); variant++) {
-      const value = pool[start + 1 + variant] as number;
-      if (Number.isNaN(value) || (onVariant && !onVariant(row, variant))) continue;
-      let tally = dictionary ? byId[value | 0] : byNumber.get(value);
-      if (!tally) {
-        tallies.push((tally = { value, count: 0, turn: -1 }));
-        if (dictionary) byId[value | 0] = tally;
-        else byNumber.set(value, tally);
-      }
-      if (tally.turn !== turn) tally.count += weight;
-      tally.turn = turn;
-    }
+  if (dictionary && !onVariant) {
+    const counts = countIds(rows, column, dictionary.spellings.length);
+    return dictionary.spellings.flatMap((value, id) => (counts[id] ? [{ value, count: counts[id] }] : []));
   }
+  const tallies = countOneByOne(rows, column, onVariant);
   return tallies.map(({ value, count }) => ({ value: dictionary?.spellings[value] ?? value, count }));
 }
 
-/** One row for each list that the rows have, and by the list's start, how many rows share it. */
-function distinctLists(
+/** The usual count. Each distinct list is gone through once, with the weight of the rows that share it. */
+function countIds(rows: Uint32Array, column: Column, idCount: number): Uint32Array {
+  if (sharedWeights.length < column.used) sharedWeights = new Uint32Array(column.pool.length);
+  const [weights, starts, pool] = [sharedWeights, column.startsOf(rows), column.pool];
+  let distinct = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const start = starts[index] as number;
+    if ((weights[start] as number)++ === 0) starts[distinct++] = start;
+  }
+  const counts = new Uint32Array(idCount);
+  // A value on several variants counts once.
+  const countedFor = new Uint32Array(idCount);
+  for (let index = 0; index < distinct; index++) {
+    const start = starts[index] as number;
+    const weight = weights[start] as number;
+    weights[start] = 0;
+    for (let at = start + ((pool[start] as number) | 0); at > start; at--) {
+      const value = pool[at] as number;
+      const id = value | 0;
+      if (id !== value || countedFor[id] === start) continue;
+      countedFor[id] = start;
+      (counts[id] as number) += weight;
+    }
+  }
+  return counts;
+}
+
+function countOneByOne(
   rows: Uint32Array,
   column: Column,
-): [representatives: Uint32Array, weights: Uint32Array] {
-  const weights = new Uint32Array(column.used);
-  const representatives = new Uint32Array(rows.length);
-  let found = 0;
+  onVariant?: Predicate,
+): { value: number; count: number }[] {
+  const { pool } = column;
+  const tallies = new Map<number, { value: number; count: number; countedFor: number }>();
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as number;
-    if ((weights[column.startOf(row)] as number)++ === 0) representatives[found++] = row;
+    const start = column.startOf(row);
+    for (let variant = 0; variant < (pool[start] as number); variant++) {
+      const value = pool[start + 1 + variant] as number;
+      if (Number.isNaN(value) || (onVariant && !onVariant(row, variant))) continue;
+      const tally = tallies.get(value);
+      if (!tally) tallies.set(value, { value, count: 1, countedFor: row });
+      else if (tally.countedFor !== row) {
+        tally.count++;
+        tally.countedFor = row;
+      }
+    }
   }
-  return [representatives.subarray(0, found), weights];
+  return [...tallies.values()];
 }
 
 export function rangeOf(rows: Uint32Array, field: Field | undefined): Range | undefined {
