@@ -10,6 +10,11 @@ const PREFLIGHT_HEADERS = {
 
 /** Gives every answer its request id, and opens the storefront, but not the admin API, to other origins. */
 export function addHeaders(fastify: FastifyInstance): void {
+  fastify.addHook('onSend', (_request, reply, _payload, done) => {
+    // A connection that was busy when the shutdown began would otherwise hold it up until it times out.
+    if (!fastify.server.listening) void reply.header('connection', 'close');
+    done();
+  });
   fastify.addHook('onRequest', (request, reply, done) => {
     void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
     if (!request.url.startsWith(STOREFRONT_BASE) && !request.url.startsWith(GRAPHQL_PATH)) return done();
