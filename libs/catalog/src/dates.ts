@@ -11,8 +11,9 @@ export interface TimeSpan {
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const DAY_AND_TIME = /^\d{4}-\d\d-\d\d[T ]\d/;
-// Days 29 to 31 go the slow way, as Date.parse would roll February 30 over.
-const PLAIN_INSTANT = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/;
+// A day that its month may lack goes the slow way, as Date.parse would roll February 30 over.
+const PLAIN_INSTANT =
+  /^\d{4}-(?:\d\d-(?:[01]\d|2[0-8])|(?!02)\d\d-(?:29|30)|(?:0[13578]|1[02])-31)T\d\d:\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d)$/;
 const EARLIEST = Date.parse('0000-01-01T00:00:00Z');
 const LATEST = Date.parse('9999-12-31T23:59:59.999Z');
 

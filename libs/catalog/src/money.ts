@@ -52,6 +52,26 @@ export function roundHalfUp(units: Big): MinorUnits {
   return units.round(0, Big.roundHalfUp).toNumber();
 }
 
+/** An exact multiplier that is not negative. Whole numbers do its work wherever they are exact, since decimals are slow. */
+export class Factor {
+  private readonly numerator: number;
+  private readonly denominator: number;
+
+  constructor(private readonly exact: Big) {
+    const decimals = Math.max(0, exact.c.length - 1 - exact.e);
+    this.denominator = 10 ** decimals;
+    this.numerator = exact.times(`1e${decimals}`).toNumber();
+  }
+
+  /** Of a whole number, rounded half up. */
+  of(units: number): MinorUnits {
+    const doubled = 2 * units * this.numerator + this.denominator;
+    return doubled < 2 ** 52
+      ? Math.floor(doubled / (2 * this.denominator))
+      : roundHalfUp(this.exact.times(units));
+  }
+}
+
 /** The double nearest to the decimal, which is also what parsing that decimal gives. */
 export function toMajorUnits(units: MinorUnits, { decimals }: Currency): number {
   return units / 10 ** decimals;

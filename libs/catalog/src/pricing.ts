@@ -1,8 +1,9 @@
+import { memoize } from '@planogram/problems';
 import Big from 'big.js';
-import { MAX_MINOR_UNITS, roundHalfUp, toMinorUnits, type Amount, type MinorUnits } from './money.js';
+import { Factor, MAX_MINOR_UNITS, roundHalfUp, toMinorUnits, type Amount, type MinorUnits } from './money.js';
 import type { Variant } from './product.js';
 import type { Scope } from './scope.js';
-import type { FixedPrice, PriceList } from './trade.js';
+import type { FixedPrice, PriceList, PriceTerms } from './trade.js';
 
 export interface Price {
   readonly price: MinorUnits;
@@ -30,11 +31,27 @@ export function priceOf(variant: Variant, scope: Scope): Price | undefined {
   return resolved && resolved.price <= MAX_MINOR_UNITS ? resolved : undefined;
 }
 
+// An amount has at most four decimals.
+const PARTS = 10_000;
+const MOST_EXACT_PARTS = 2 ** 48;
+
+const conversionOf = memoize(
+  ({ exchangeRate = 1, currency }: Scope) =>
+    new Factor(new Big(exchangeRate).times(10 ** currency.decimals).times(1 / PARTS)),
+);
+
+const adjustmentOf = memoize(
+  ({ adjustmentPercent = 0 }: PriceTerms) => new Factor(new Big(adjustmentPercent).plus(100).times('0.01')),
+);
+
 /** An amount in the store's currency, in the scope's. */
-export function convert(amount: Amount, { exchangeRate, currency }: Scope): MinorUnits | undefined {
+export function convert(amount: Amount, scope: Scope): MinorUnits | undefined {
+  const { exchangeRate, currency } = scope;
   if (exchangeRate === undefined) return undefined;
-  return exchangeRate === 1
-    ? toMinorUnits(amount, currency)
+  if (exchangeRate === 1) return toMinorUnits(amount, currency);
+  const parts = Math.round(Number(amount) * PARTS);
+  return parts < MOST_EXACT_PARTS
+    ? conversionOf(scope).of(parts)
     : roundHalfUp(new Big(amount).times(exchangeRate).times(10 ** currency.decimals));
 }
 
@@ -54,10 +71,10 @@ function offerOf(
   const entry = prices.get(variant.id);
   if (entry) return fixedPrice(entry, compareAt, { kind: 'fixed', catalogId, entry }, scope);
   if (!beneath || terms.adjustmentPercent === undefined) return undefined;
-  const factor = new Big(terms.adjustmentPercent).plus(100).times('0.01');
+  const factor = adjustmentOf(terms);
   return {
-    price: roundHalfUp(factor.times(beneath.price)),
-    compareAtPrice: compareAt === null ? null : roundHalfUp(factor.times(compareAt)),
+    price: factor.of(beneath.price),
+    compareAtPrice: compareAt === null ? null : factor.of(compareAt),
     source: { kind: 'adjustment', catalogId },
   };
 }
