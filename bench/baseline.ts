@@ -11,6 +11,7 @@ import {
   type BenchStore,
 } from './store.js';
 import type { Target } from './timing.js';
+import type { Visit } from './traffic.js';
 
 const FACET_FIELDS = {
   vendor: 'string',
@@ -99,6 +100,14 @@ export class Baseline {
       check: ({ results: [{ found, hits, facet_counts }] }) =>
         assert.deepEqual([hits.length, facet_counts.length], [Math.min(found, PAGE_SIZE), 5]),
     };
+  }
+
+  /** The nearest that it has to a shopper's visit. It knows no buyers. */
+  requestFor({ query, filter, descending, page }: Visit): object {
+    const [search] = (query ? (this.searchTarget.body as any)(0) : this.target.body).searches;
+    const clauses = [search.filter_by, filter && `${filter.field}:=\`${filter.value}\``].filter(Boolean);
+    const sort_by = descending ? 'price:desc' : search.sort_by;
+    return { searches: [{ ...search, q: query ?? '*', filter_by: clauses.join(' && '), sort_by, page }] };
   }
 
   async drop(): Promise<void> {

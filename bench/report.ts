@@ -1,9 +1,14 @@
 import type { Target, Timing } from './timing.js';
 
-export function judge(target: string, figure: number, isMet: boolean): void {
+function judge(target: string, figure: number, isMet: boolean): void {
   console.log(`${isMet ? 'Met' : 'MISSED'}: ${target} (${figure.toFixed(2)})`);
   if (!isMet) process.exitCode = 1;
 }
+
+export const atMost = (what: string, figure: number, most: number) =>
+  judge(`${what}: at most ${most}`, figure, figure <= most);
+export const atLeast = (what: string, figure: number, least: number) =>
+  judge(`${what}: at least ${least}`, figure, figure >= least);
 
 /** The timings of one run, each beside the first. */
 export class Comparison {
@@ -26,7 +31,6 @@ export class Comparison {
   }
 
   atMost(target: Target, times: number, of: Target): void {
-    const ratio = this.ratio(target, of);
-    judge(`"${target.name}" takes at most ${times} times as long as "${of.name}"`, ratio, ratio <= times);
+    atMost(`"${target.name}", in times "${of.name}"`, this.ratio(target, of), times);
   }
 }

@@ -23,12 +23,12 @@ export class ServedStore {
 
   constructor(
     readonly name: string,
-    private readonly store: BenchStore,
-    private readonly trade: BenchTrade,
-    private readonly typesense?: Typesense,
+    readonly store: BenchStore,
+    readonly trade: BenchTrade,
+    readonly typesense?: Typesense,
   ) {}
 
-  async start(): Promise<void> {
+  async start({ withCache = false } = {}): Promise<void> {
     const engine = this.typesense && {
       TYPESENSE_URL: this.typesense.url,
       TYPESENSE_API_KEY: this.typesense.apiKey,
@@ -37,6 +37,7 @@ export class ServedStore {
       PLANOGRAM_DATA_DIR: this.dataDir,
       PLANOGRAM_ADMIN_KEY: ADMIN_KEY,
       PLANOGRAM_RECOMPUTE_SCHEDULE: 'off',
+      ...(withCache ? {} : { PLANOGRAM_CACHE_MIB: '0' }),
       ...engine,
     });
     this.api.url = await this.run.ready(PATIENCE_SECONDS);
@@ -72,7 +73,7 @@ export class ServedStore {
     const { store } = this;
     const members = store.members.filter((product) => buyer?.sees(product) ?? true);
     const expected = {
-      ids: store.expectedPage(members, buyer?.priceOf),
+      ids: store.expectedOrder(members, buyer?.priceOf).slice(0, PAGE_SIZE),
       total: members.length,
       facets: store.expectedFacets(members),
     };
@@ -98,11 +99,7 @@ export class ServedStore {
   }
 
   async recompute(history: BenchOrders): Promise<void> {
-    await post({
-      url: `${this.api.url}/api/admin/v1/signals/recompute`,
-      headers: { authorization: `Bearer ${ADMIN_KEY}` },
-      body: {},
-    });
+    await this.postAsAdmin('/signals/recompute', {});
     const { result } = await this.api.admin('POST', '/logic/evaluate', {
       productId: history.anchorId,
       logic: 'order_count',
@@ -171,17 +168,29 @@ export class ServedStore {
     );
   }
 
-  async restart(): Promise<void> {
+  async stop(): Promise<void> {
     await this.run?.stop();
-    await this.start();
+  }
+
+  /** As after a crash, which leaves no saved index. */
+  forgetSavedIndex(): void {
+    rmSync(join(this.dataDir, 'embedded-index'));
+  }
+
+  /** Not through the client, whose patience is short. */
+  async postAsAdmin(path: string, body: object): Promise<any> {
+    const headers = { authorization: `Bearer ${ADMIN_KEY}` };
+    const answer = await post({ url: `${this.api.url}/api/admin/v1${path}`, headers, body });
+    assert.equal(answer.code, undefined, answer.detail);
+    return answer;
   }
 
   async remove(): Promise<void> {
     const status = await this.api.admin('GET', '/index').catch(() => undefined);
-    await this.run?.stop();
+    await this.stop();
     if (this.typesense && status) {
       for (const { name } of JSON.parse(await callTypesense(this.typesense, 'GET', '/collections')))
-        if (name.startsWith(status.name))
+        if (name.startsWith(/^planogram_[^_]+/.exec(status.name)![0]))
           await callTypesense(this.typesense, 'DELETE', `/collections/${name}`);
     }
     rmSync(this.dataDir, { recursive: true, force: true });

@@ -77,8 +77,8 @@ export class BenchStore {
     ];
   }
 
-  /** The first page, worked out the obvious way. */
-  expectedPage(members = this.members, price = priceOf): number[] {
+  /** The order under the rule, worked out the obvious way. */
+  expectedOrder(members = this.members, price = priceOf): number[] {
     const pins = this.pins.filter(({ productId }) => members.some(({ id }) => id === productId));
     const groupOf = (product: Product) => [...GROUPS.map(([, holds]) => holds(product)), true].indexOf(true);
     const organic = members
@@ -90,7 +90,7 @@ export class BenchStore {
       ...organic.map(({ id }) => id),
     ];
     for (const { productId, position } of pins) if (position) order.splice(position - 1, 0, productId);
-    return order.slice(0, PAGE_SIZE);
+    return order;
   }
 
   cheapest(count: number, exceptId: number): number[] {

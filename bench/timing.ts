@@ -1,5 +1,4 @@
 import { Agent, request } from 'node:http';
-import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** One request to time, with the check that every answer must pass. */
@@ -18,7 +17,7 @@ export interface Timing {
 }
 
 const ROUNDS = 10;
-const PAUSE_MILLISECONDS = 100;
+const PAUSE_MILLISECONDS = 50;
 const turns = new Map<Target, number>();
 const agent = new Agent({ keepAlive: true });
 
@@ -39,6 +38,21 @@ export async function timeTargets(targets: Target[], requests: number): Promise<
   );
 }
 
+/** Answers a second, while some clients each ask again as soon as they have an answer. */
+export async function throughputOf(
+  clients: number,
+  seconds: number,
+  ask: () => Promise<void>,
+): Promise<number> {
+  const end = performance.now() + seconds * 1000;
+  let answers = 0;
+  const client = async () => {
+    for (; performance.now() < end; answers++) await ask();
+  };
+  const taken = await secondsTaken(() => Promise.all(Array.from({ length: clients }, client)));
+  return answers / taken;
+}
+
 /** Asks a target again and again, with a pause between, while some work is done. */
 export async function timeDuring(
   target: Target,
@@ -51,7 +65,7 @@ export async function timeDuring(
   return { seconds: await taken, p99: percentile(times, 0.99) };
 }
 
-const percentile = (all: number[], share: number) =>
+export const percentile = (all: number[], share: number) =>
   all.toSorted((a, b) => a - b)[Math.floor(all.length * share)];
 
 /** From sending the request to having parsed the answer. */
@@ -73,9 +87,13 @@ export function post({
 }: Pick<Target, 'url' | 'headers'> & { body: object }): Promise<any> {
   return new Promise((resolve, reject) => {
     const options = { method: 'POST', agent, headers: { ...headers, 'content-type': 'application/json' } };
-    request(url, options, (reply) => resolve(json(reply)))
+    request(url, options, (reply) => {
+      const chunks: Buffer[] = [];
+      reply.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
+      reply.on('end', () => resolve(JSON.parse(Buffer.concat(chunks).toString())));
+    })
       .on('error', reject)
-      .end(JSON.stringify(body));
+      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
   });
 }
 

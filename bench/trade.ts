@@ -74,6 +74,11 @@ export class BenchTrade {
     ];
   }
 
+  /** One for each catalog. */
+  get everyBuyer(): Buyer[] {
+    return this.catalogs.map((catalog, index) => buyerOf(catalog.id, String(index), catalog));
+  }
+
   get buyers(): Buyer[] {
     return [
       ...this.catalogs.slice(0, 1).map((catalog) => buyerOf('a buyer of 5%', '0', catalog)),
