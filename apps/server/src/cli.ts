@@ -4,6 +4,7 @@ import { describeFault, messageOf, Problem } from '@planogram/problems';
 import { program } from 'commander';
 import { applyFile, exportToFile, type ApplyFlags } from './commands/config.js';
 import { importFile, type ImportFlags } from './commands/import-file.js';
+import { reindex } from './commands/reindex.js';
 import { serve } from './commands/serve.js';
 import { printable } from './commands/terminal.js';
 import { readEnvironment } from './environment.js';
@@ -31,6 +32,11 @@ program
   .option('--dry-run', 'report what would happen, and store nothing')
   .option('--orders', 'read it as orders, where its columns do not say so')
   .action((file: string, flags: ImportFlags) => importFile(readEnvironment(process.env), file, flags));
+
+program
+  .command('reindex')
+  .description('have the running servers build a new index, and swap it in with no gap')
+  .action(() => reindex(readEnvironment(process.env)));
 
 const config = program
   .command('config')

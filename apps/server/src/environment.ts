@@ -16,6 +16,7 @@ export interface Environment {
   readonly port: number;
   readonly dataDir: string;
   readonly logLevel: string;
+  readonly cacheMebibytes: number;
   readonly rateLimits: RateLimits;
   readonly trustedProxies: readonly string[];
   readonly adminKey?: string;
@@ -73,6 +74,13 @@ export function readEnvironment(variables: Variables): Environment {
         (level) => LOG_LEVELS.includes(level),
         `must be one of ${LOG_LEVELS.join(', ')}`,
       ) ?? 'info',
+    cacheMebibytes: Number(
+      read(
+        'PLANOGRAM_CACHE_MIB',
+        (text) => /^\d{1,5}$/.test(text),
+        'must be a whole number, or 0 for no cache',
+      ) ?? 64,
+    ),
     ...readLimits(read),
     adminKey: read('PLANOGRAM_ADMIN_KEY'),
     databaseUrl: read(

@@ -3,7 +3,9 @@ import {
   listingOf,
   termsKeyOf,
   type Catalog,
+  type ListedVariant,
   type Listing,
+  type Market,
   type Product,
   type ProductRecord,
   type Scope,
@@ -13,19 +15,21 @@ import { buyerAudiencesOf } from './audiences.js';
 import { derivedFrom, type Configuration } from './configuration.js';
 import { hashOfId, IdFilter } from './id-filter.js';
 import { scopeOf } from './scopes.js';
-import { marketsOf } from './trade.js';
+import { activeCatalogOf, marketsOf } from './trade.js';
 
 export interface DistinctListing {
   readonly listing: Listing;
-  /** The keys of the scopes that see the product so. */
-  readonly scopes: string[];
-  /** The keys of the scopes whose base is among `scopes`, but which see it otherwise or not at all. */
-  readonly except: string[];
+  /** The scopes that see the product so. */
+  readonly scopes: Scope[];
+  /** The scopes whose base is among `scopes`, but which see it otherwise or not at all. */
+  readonly except: Scope[];
 }
 
 /** An audience, with its scope in no market and then in each one. */
 interface Viewers {
   readonly audience: Audience;
+  /** Its place in the order of keys. */
+  readonly rank: number;
   readonly termsKey: string;
   readonly scopes: readonly Scope[];
 }
@@ -37,33 +41,46 @@ interface CatalogInUse {
   readonly buyers: Viewers[];
 }
 
+interface Directory {
+  readonly markets: readonly (Market | undefined)[];
+  /** Retail and the bases. */
+  readonly common: readonly Viewers[];
+  readonly catalogs: readonly CatalogInUse[];
+}
+
 const filtersOf = memoize(({ products, priceList }: Catalog) => ({
   products: new IdFilter([...products.keys()]),
   variants: new IdFilter([...(priceList?.prices.keys() ?? [])]),
 }));
 
+const fixedVariantsOf = derivedFrom(['catalogs', 'settings'], (configuration) => {
+  const lists = [...configuration.all('catalogs').keys()].map(
+    (id) => activeCatalogOf(id, configuration)?.priceList,
+  );
+  return new IdFilter(lists.flatMap((list) => [...(list?.prices.keys() ?? [])]));
+});
+
 const directoryOf = derivedFrom(
   ['catalogs', 'company-locations', 'inventory-locations', 'markets', 'settings'],
-  (configuration) => {
+  (configuration): Directory => {
     const markets = [undefined, ...marketsOf(configuration).map(({ market }) => market)];
-    const viewersOf = (audience: Audience): Viewers => ({
+    const viewersOf = (audience: Audience, rank = 0): Viewers => ({
       audience,
+      rank,
       termsKey: termsKeyOf(audience.catalogs ?? []),
       scopes: markets.map((market) => scopeOf(audience, market, configuration)),
     });
-    const bases = new Map<string, Viewers>();
+    const bases = new Map<string, Audience>();
     const catalogs = new Map<Catalog, CatalogInUse>();
-    for (const audience of buyerAudiencesOf(configuration).values()) {
-      const { base } = audience;
-      if (base) entryOf(bases, base.key, () => viewersOf(base));
-      const buyers = viewersOf(audience);
-      for (const catalog of audience.catalogs ?? []) {
-        entryOf(catalogs, catalog, () => ({ catalog, ...filtersOf(catalog), buyers: [] })).buyers.push(
-          buyers,
-        );
+    for (const buyers of [...buyerAudiencesOf(configuration).values()].sort(byKey).map(viewersOf)) {
+      const { base } = buyers.audience;
+      if (base) entryOf(bases, base.key, () => base);
+      for (const catalog of buyers.audience.catalogs ?? []) {
+        const { products, variants } = filtersOf(catalog);
+        entryOf(catalogs, catalog, () => ({ catalog, products, variants, buyers: [] })).buyers.push(buyers);
       }
     }
-    const common = [viewersOf(Audience.RETAIL), ...[...bases.values()].sort(byKey)];
+    const common = [Audience.RETAIL, ...[...bases.values()].sort(byKey)].map(viewersOf);
     return { markets, common, catalogs: [...catalogs.values()] };
   },
 );
@@ -74,68 +91,105 @@ const directoryOf = derivedFrom(
  */
 export function distinctListingsOf(record: ProductRecord, configuration: Configuration): DistinctListing[] {
   const { markets, common, catalogs } = directoryOf(configuration);
-  const distinct = new Map<string, DistinctListing>();
-  const groups = groupAlike(record.product, catalogs);
-  for (const market of markets.keys()) {
-    const scopeFor = ({ scopes }: Viewers): Scope => scopes[market] as Scope;
-    const listFor = (scope: Scope): DistinctListing | undefined => {
+  // By the sum of their prices, which tells nearly all of them apart.
+  const distinct = new Map<number, DistinctListing[]>();
+  const keep = (listing: Listing): DistinctListing => {
+    const alike = entryOf(
+      distinct,
+      listing.variants.reduce((sum, { price }) => sum + price, 0),
+      () => [],
+    );
+    const known = alike.find((other) => isSameListing(other.listing, listing));
+    return known ?? (alike[alike.push({ listing, scopes: [], except: [] }) - 1] as DistinctListing);
+  };
+  const groups = groupAlike(record.product, catalogs, fixedVariantsOf(configuration));
+  const outsideMarkets = new Map<Viewers, DistinctListing | undefined>();
+  for (const [index, market] of markets.entries()) {
+    const isUnnamed = market !== undefined && !names(market, record.product);
+    const listFor = (viewers: Viewers): DistinctListing | undefined => {
+      const [plain, scope] = [viewers.scopes[0] as Scope, viewers.scopes[index] as Scope];
+      if (isUnnamed && scope.currency === plain.currency && scope.exchangeRate === plain.exchangeRate)
+        return outsideMarkets.get(viewers);
       const listing = listingOf(record, scope);
-      return listing && entryOf(distinct, signatureOf(listing), () => ({ listing, scopes: [], except: [] }));
+      const seen = listing && keep(listing);
+      if (!market) outsideMarkets.set(viewers, seen);
+      return seen;
     };
-    const ofCommon = new Map(common.map(scopeFor).map((scope) => [scope.key, listFor(scope)]));
-    for (const [key, seen] of ofCommon) seen?.scopes.push(key);
+    const ofCommon = new Map<string, DistinctListing | undefined>();
+    for (const viewers of common) {
+      const [scope, seen] = [viewers.scopes[index] as Scope, listFor(viewers)];
+      ofCommon.set(scope.key, seen);
+      seen?.scopes.push(scope);
+    }
     for (const group of groups) {
-      const own = listFor(scopeFor(group[0] as Viewers));
-      for (const { key, base } of group.map(scopeFor)) {
-        const inherited = base && ofCommon.get(base.key);
+      const own = listFor(group[0] as Viewers);
+      for (const { scopes } of group) {
+        const scope = scopes[index] as Scope;
+        const inherited = scope.base && ofCommon.get(scope.base.key);
         if (own === inherited) continue;
-        inherited?.except.push(key);
-        own?.scopes.push(key);
+        inherited?.except.push(scope);
+        own?.scopes.push(scope);
       }
     }
   }
-  return [...distinct.values()];
+  return [...distinct.values()].flat();
+}
+
+function names({ excludedProductIds, prices }: Market, { id, variants }: Product): boolean {
+  return excludedProductIds.has(id) || variants.some((variant) => prices.has(variant.id));
 }
 
 /** The audiences with a catalog that names the product, in groups that are sure to see it alike. */
-function groupAlike(product: Product, catalogs: readonly CatalogInUse[]): Viewers[][] {
+function groupAlike(product: Product, catalogs: readonly CatalogInUse[], fixed: IdFilter): Viewers[][] {
   const productHash = hashOfId(product.id);
-  const variantHashes = product.variants.map(({ id }) => hashOfId(id));
+  const mayBeFixed = product.variants.filter(({ id }) => fixed.mayHave(hashOfId(id)));
   const concerned = new Set<Viewers>();
   const withFixedPrices = new Set<Viewers>();
+  const withEveryVariant = new Set<Viewers>();
   for (const { catalog, products, variants, buyers } of catalogs) {
-    const fixesPrice =
-      variantHashes.some((hash) => variants.mayHave(hash)) &&
-      product.variants.some(({ id }) => catalog.priceList?.prices.has(id));
-    if (!fixesPrice && !(products.mayHave(productHash) && catalog.products.has(product.id))) continue;
+    let fixesPrice = false;
+    for (const { id } of mayBeFixed)
+      fixesPrice ||= variants.mayHave(hashOfId(id)) && catalog.priceList?.prices.has(id) === true;
+    const granted = products.mayHave(productHash) ? catalog.products.get(product.id) : undefined;
+    if (!fixesPrice && granted === undefined) continue;
     for (const each of buyers) {
       concerned.add(each);
       if (fixesPrice) withFixedPrices.add(each);
+      if (granted === null) withEveryVariant.add(each);
     }
   }
+  const keyOf = (buyers: Viewers): string => {
+    if (withFixedPrices.has(buyers)) return buyers.audience.key;
+    const visible = withEveryVariant.has(buyers) ? product.variants : buyers.audience.variantsOf(product);
+    return visible.length === product.variants.length
+      ? buyers.termsKey
+      : `${buyers.termsKey} of ${visible.map(({ id }) => id).join()}`;
+  };
   const groups = new Map<string, Viewers[]>();
   // In a fixed order, so that the same listings always make the same documents.
-  for (const buyers of [...concerned].sort(byKey)) {
-    const visible = buyers.audience.variantsOf(product);
-    const variantsKey =
-      visible.length === product.variants.length ? '' : `of ${visible.map(({ id }) => id).join()}`;
-    entryOf(
-      groups,
-      withFixedPrices.has(buyers) ? buyers.audience.key : buyers.termsKey + variantsKey,
-      () => [],
-    ).push(buyers);
-  }
+  for (const buyers of [...concerned].sort((left, right) => left.rank - right.rank))
+    entryOf(groups, keyOf(buyers), () => []).push(buyers);
   return [...groups.values()];
 }
 
-function byKey(left: Viewers, right: Viewers): number {
-  return left.audience.key < right.audience.key ? -1 : 1;
+function byKey(left: Audience, right: Audience): number {
+  return left.key < right.key ? -1 : 1;
 }
 
-function signatureOf({ currency, variants }: Listing): string {
-  let signature = currency.code;
-  for (const { variant, price, compareAtPrice, cost, available, stock } of variants) {
-    signature += `|${variant.id},${price},${compareAtPrice},${cost},${available},${stock}`;
-  }
-  return signature;
+function isSameListing(left: Listing, right: Listing): boolean {
+  return (
+    left.currency === right.currency &&
+    left.variants.length === right.variants.length &&
+    left.variants.every((one, index) => {
+      const other = right.variants[index] as ListedVariant;
+      return (
+        one.price === other.price &&
+        one.variant === other.variant &&
+        one.compareAtPrice === other.compareAtPrice &&
+        one.cost === other.cost &&
+        one.available === other.available &&
+        one.stock === other.stock
+      );
+    })
+  );
 }

@@ -17,3 +17,4 @@ export * from './variant-rows.js';
 export * from './formula-failures.js';
 export * from './job-queue.js';
 export * from './vector-rows.js';
+export * from './index-record.js';

@@ -1,3 +1,5 @@
+import type { Queries } from './database.js';
+
 /** Keys of PostgreSQL's advisory locks. */
 export const LOCKS = {
   /** Prisma's own key, so that its CLI and a starting server wait for each other. */
@@ -13,3 +15,10 @@ export const LOCKS = {
   shopifyPrices: 44000007,
   shopifyWebhooks: 44000008,
 } as const;
+
+export async function isLockHeld(queries: Queries, key: number): Promise<boolean> {
+  const holders = await queries.$queryRaw<unknown[]>`
+    SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND granted AND classid = 0 AND objid::bigint = ${key}
+    AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+  return holders.length > 0;
+}

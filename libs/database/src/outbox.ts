@@ -1,8 +1,8 @@
+import type { Rejection } from '@planogram/engine';
+import { toStorableText } from '@planogram/problems';
 import { announceChange } from './change-feed.js';
 import type { Database } from './database.js';
 import { ProductRows } from './product-rows.js';
-import type { IndexState } from './snapshot.js';
-import type { StoreWrite } from './store-write.js';
 
 /** Some products to index, and what to note in the outbox once that is done. */
 export interface Work {
@@ -64,18 +64,40 @@ export class Outbox {
 
   /** How many products the sweep that a write left has passed. None while it waits behind another. */
   async productsSweptFor(revision: number): Promise<number> {
-    const { outbox, product } = this.database.prisma;
-    const [sweep, waiting] = await outbox.findMany({
+    const { prisma } = this.database;
+    const [sweep, waiting] = await prisma.outbox.findMany({
       select: { sweptTo: true },
       where: { sweep: true, revision: { lte: revision } },
     });
     if (waiting || sweep?.sweptTo === null) return 0;
-    return product.count({ where: { handle: { not: null }, id: { lte: sweep?.sweptTo } } });
+    return new ProductRows(prisma).count(sweep?.sweptTo);
   }
 
-  /** Also tells every process that the index has changed. */
-  async recordDone({ productIds, finished, continued }: Work): Promise<void> {
+  /** Some of the products that the engine has rejected, drawn at random so that none is left behind the others. */
+  async rejectedIds(most: number): Promise<number[]> {
+    const rows = await this.database.prisma.$queryRaw<{ id: number }[]>`
+      SELECT product_id::float8 AS id FROM index_rejections ORDER BY random() LIMIT ${most}`;
+    return rows.map(({ id }) => id);
+  }
+
+  /** Also tells every process that the index has changed. A rejected product holds back its revision, but no other work. */
+  async recordDone(
+    { productIds, finished, continued, onlyMetrics }: Work,
+    rejections: readonly Rejection[],
+  ): Promise<void> {
+    const rejected = new Map(
+      rejections.map(({ productId, message }) => [productId, toStorableText(message)]),
+    );
+    const accepted = onlyMetrics ? [] : productIds.filter((id) => !rejected.has(id));
+    const revisions = [...finished, ...(continued === undefined ? [] : [continued])];
     await this.database.prisma.$transaction(async (queries) => {
+      await queries.$executeRaw`
+        WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ANY(${accepted.map(String)}::bigint[]))
+        INSERT INTO index_rejections (product_id, revision, message)
+        SELECT id, ${Math.min(...revisions.map(Number), Number.MAX_SAFE_INTEGER)}::bigint, message
+        FROM unnest(${[...rejected.keys()].map(String)}::bigint[], ${[...rejected.values()]}::text[]) AS given (id, message)
+        ON CONFLICT (product_id) DO UPDATE
+        SET message = excluded.message, revision = least(index_rejections.revision, excluded.revision)`;
       await queries.outbox.deleteMany({ where: { revision: { in: [...finished] } } });
       if (continued !== undefined) {
         await queries.outbox.updateMany({
@@ -103,22 +125,5 @@ export class Outbox {
       UPDATE outbox SET only_metrics = (SELECT bool_and(only_metrics) FROM merged), product_ids = CASE WHEN EXISTS (SELECT FROM merged WHERE cardinality(product_ids) = 0) THEN '{}'
                                            ELSE ARRAY(SELECT DISTINCT unnest(product_ids) FROM merged) END
       WHERE revision = ${revision}`;
-  }
-
-  /** Makes an empty index the served one, with a sweep in place of all the work that was waiting. */
-  static async startIndex(
-    write: StoreWrite,
-    described: Pick<IndexState, 'name' | 'engine' | 'format'>,
-  ): Promise<void> {
-    const index = { ...described, wholeSince: write.revision };
-    await write.queries.searchIndex.upsert({
-      where: { id: 1 },
-      create: { id: 1, ...index, version: 0 },
-      update: { ...index, version: { increment: 1 } },
-    });
-    await write.queries.outbox.deleteMany();
-    await write.queries.indexWord.deleteMany();
-    await write.queries.indexedProduct.deleteMany();
-    write.reindex('all');
   }
 }

@@ -83,8 +83,9 @@ export class ProductRows {
       .$queryRaw`SELECT id::float8, body->>'title' AS title FROM products WHERE handle IS NOT NULL`;
   }
 
-  count(): Promise<number> {
-    return this.queries.product.count({ where: { handle: { not: null } } });
+  count(upToId?: number | bigint): Promise<number> {
+    const id = { lte: upToId === undefined ? undefined : BigInt(upToId) };
+    return this.queries.product.count({ where: { handle: { not: null }, id } });
   }
 
   async save(records: readonly ProductRecord[], revision: number): Promise<void> {

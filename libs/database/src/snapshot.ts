@@ -1,13 +1,18 @@
 import { Configuration, type ResourceChange } from '@planogram/configuration';
+import type { Rejection } from '@planogram/engine';
 import type { Queries } from './database.js';
 
 export interface IndexState {
   readonly name: string;
+  /** What it shares with the indexes that replace it, and with its vectors. */
+  readonly stem: string;
   readonly engine: string;
   readonly format: number;
   readonly wholeSince: number;
   readonly version: number;
   readonly vectorVersion: number;
+  /** Whether a rebuild has been asked for, or the index that one replaced is still to be deleted. */
+  readonly isRebuilding: boolean;
 }
 
 /** The store at one moment, without its products. */
@@ -17,6 +22,8 @@ export interface Snapshot {
   readonly indexedRevision: number;
   readonly configuration: Configuration;
   readonly index: IndexState | null;
+  /** How many products the engine would not take, and one of them. */
+  readonly rejected: (Rejection & { readonly count: number }) | null;
 }
 
 export const EMPTY_SNAPSHOT: Snapshot = {
@@ -24,6 +31,7 @@ export const EMPTY_SNAPSHOT: Snapshot = {
   indexedRevision: -1,
   configuration: new Configuration(),
   index: null,
+  rejected: null,
 };
 
 export interface Advance {
@@ -34,10 +42,8 @@ export interface Advance {
 
 const MOST_LISTED = 5000;
 
-interface Changes {
-  readonly revision: number;
+interface Changes extends Pick<Snapshot, 'revision' | 'index' | 'rejected'> {
   readonly pending: number | null;
-  readonly index: IndexState | null;
   readonly resources: ResourceChange[] | null;
   readonly products: number[] | null;
 }
@@ -47,8 +53,11 @@ export async function advance(earlier: Snapshot, queries: Queries): Promise<Adva
   const [row] = await queries.$queryRaw<[{ changes: string }]>`
     SELECT json_build_object(
       'revision', (SELECT revision FROM store),
-      'pending', (SELECT min(revision) FROM outbox),
+      'pending', least((SELECT min(revision) FROM outbox), (SELECT min(revision) FROM index_rejections)),
+      'rejected', (SELECT json_build_object('productId', product_id, 'message', message, 'count', count(*) OVER ())
+                   FROM index_rejections ORDER BY product_id LIMIT 1),
       'index', (SELECT json_build_object('name', name, 'engine', engine, 'format', format, 'wholeSince', whole_since, 'version', version,
+                                         'stem', stem, 'isRebuilding', rebuilds_asked > rebuilds_done OR retired_name IS NOT NULL,
                                          'vectorVersion', (SELECT version FROM vector_progress))
                 FROM search_index),
       'resources', (SELECT json_agg(json_build_object(
@@ -58,10 +67,10 @@ export async function advance(earlier: Snapshot, queries: Queries): Promise<Adva
                      (SELECT id FROM products WHERE revision > ${earlier.revision} ORDER BY revision LIMIT ${MOST_LISTED})
         UNION ALL (SELECT product_id FROM product_metrics WHERE revision > ${earlier.revision} ORDER BY revision LIMIT ${MOST_LISTED})) AS changed)
     )::text AS changes`;
-  const { revision, pending, index, resources, products } = JSON.parse(row.changes) as Changes;
+  const { pending, resources, products, ...state } = JSON.parse(row.changes) as Changes;
   const configuration = earlier.configuration.with(resources ?? []);
   return {
-    snapshot: { revision, indexedRevision: pending === null ? revision : pending - 1, configuration, index },
+    snapshot: { ...state, indexedRevision: pending === null ? state.revision : pending - 1, configuration },
     changedProducts: products && products.length >= MOST_LISTED ? 'all' : (products ?? []),
   };
 }

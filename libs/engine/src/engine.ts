@@ -1,10 +1,10 @@
-import type { Attribute, Currency, Value } from '@planogram/catalog';
+import type { Attribute, Currency, Scope, Value } from '@planogram/catalog';
 import type { Found, Plan, Selection, SortKey } from '@planogram/planner';
 import type { TextField } from '@planogram/text';
 import type { VectorIndex } from './vector-index.js';
 
 /** Rises when the layout of documents changes. */
-export const INDEX_FORMAT = 2;
+export const INDEX_FORMAT = 3;
 
 export type SearchedText = Readonly<Record<TextField, string>>;
 
@@ -19,9 +19,9 @@ export interface DocumentField {
 
 /** One distinct listing of a product, and the scopes that see the product so. */
 export interface ListingDocument {
-  readonly scopes: readonly string[];
+  readonly scopes: readonly Scope[];
   /** Scopes that do not see it so, although their base is among `scopes`. */
-  readonly except: readonly string[];
+  readonly except: readonly Scope[];
   readonly currency: Currency;
   readonly variantCount: number;
   readonly fields: readonly DocumentField[];
@@ -45,6 +45,8 @@ export interface Patch {
 
 /** A plan as Typesense is asked it. */
 export interface Clauses {
+  /** Absent on the embedded engine. */
+  readonly collection?: string;
   /** Of a text search, as it is first tried. */
   readonly q?: string;
   readonly filter_by: string;
@@ -54,24 +56,38 @@ export interface Clauses {
   readonly legend: Readonly<Record<string, string>>;
 }
 
+/** A product whose listings an engine would not take. What it held of the product before may still be there. */
+export interface Rejection {
+  readonly productId: number;
+  readonly message: string;
+}
+
+export function describeRejection({ productId, message }: Rejection, count = 1): string {
+  return `The engine rejected product ${productId}${count > 1 ? ` and ${count - 1} more` : ''}: ${message}`;
+}
+
+/** What a request may ask of an index. */
+export interface IndexReader {
+  search(plan: Plan): Promise<Found>;
+  /** The id of every candidate, in no order. */
+  select(selection: Selection): Promise<readonly number[]>;
+  /** The distinct folded values of a text attribute, in every scope. Never show them to a shopper. */
+  valuesOf(attribute: Attribute): Promise<Iterable<string>>;
+  explain(plan: Plan): Promise<Clauses>;
+}
+
 /** One index of listings. It knows nothing of rules or catalogs. */
-export interface ListingIndex {
+export interface ListingIndex extends IndexReader {
   exists(): Promise<boolean>;
   create(): Promise<void>;
   drop(): Promise<void>;
   /** How many listings it holds. */
   size(): Promise<number>;
   /** Replaces products' listings. `sorts` are the orders that plans may ask for. One writer at a time. */
-  write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void>;
-  patch(patches: readonly Patch[]): Promise<void>;
+  write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<Rejection[]>;
+  patch(patches: readonly Patch[]): Promise<Rejection[]>;
   /** Says that another process may have written. */
   refresh(): void;
-  search(plan: Plan): Promise<Found>;
-  /** The id of every candidate, in no order. */
-  select(selection: Selection): Promise<number[]>;
-  /** The distinct folded values of a text attribute, in every scope. Never show them to a shopper. */
-  valuesOf(attribute: Attribute): Promise<Iterable<string>>;
-  explain(plan: Plan): Promise<Clauses>;
 }
 
 export interface Engine {

@@ -4,3 +4,4 @@ export * from './typesense/ledger.js';
 export * from './typesense/typesense-engine.js';
 export type { TypesenseOptions } from './typesense/typesense-connection.js';
 export * from './vector-index.js';
+export { collectionsOf } from './typesense/lanes.js';

@@ -1,25 +1,24 @@
 import { randomBytes } from 'node:crypto';
-import { defineAttribute, METRICS } from '@planogram/catalog';
-import { isClockDue, servedConfigurationOf } from '@planogram/configuration';
+import { isClockDue } from '@planogram/configuration';
 import {
-  advance,
-  FormulaFailures,
+  IndexRecord,
   LOCKS,
   Outbox,
-  ProductRows,
   type ChangeFeed,
   type Clock,
   type Database,
+  type IndexState,
   type Session,
   type StoreWriter,
   type Work,
 } from '@planogram/database';
-import { INDEX_FORMAT, type Engine, type ListingIndex } from '@planogram/engine';
+import { describeRejection, INDEX_FORMAT, type Engine } from '@planogram/engine';
 import { BackgroundLoop } from './background-loop.js';
-import { Documenter } from './documents.js';
+import { BATCH_SIZE, ListingWriter, type Destination } from './listing-writer.js';
+import { Rebuilder } from './rebuilder.js';
 import { moveClock } from './recalculate.js';
 
-const BATCH_SIZE = 250;
+const RETRY_MILLISECONDS = 1000;
 
 export interface IndexerParts {
   readonly database: Database;
@@ -35,9 +34,16 @@ export interface IndexerParts {
 export class Indexer {
   readonly loop: BackgroundLoop;
   private readonly outbox: Outbox;
+  private readonly record: IndexRecord;
+  private readonly listings: ListingWriter;
+  private readonly rebuilder: Rebuilder;
+  private retriedAt = -Infinity;
 
   constructor(private readonly parts: IndexerParts) {
     this.outbox = new Outbox(parts.database);
+    this.record = new IndexRecord(parts.database);
+    this.listings = new ListingWriter(parts.database, parts.feed);
+    this.rebuilder = new Rebuilder(parts, this.record, this.listings);
     this.loop = new BackgroundLoop(
       () => parts.session.withLock(LOCKS.indexer, () => this.step()),
       parts.onError,
@@ -45,72 +51,60 @@ export class Indexer {
     parts.feed.on('change', () => this.loop.wake());
   }
 
-  /** Does a batch of each kind of work, so that a price change does not wait for a sweep. */
+  /** Does a batch of each kind of work, so that a price change does not wait for a sweep or a rebuild. */
   private async step(): Promise<void> {
-    const index = await this.ensureIndex();
-    const { feed, writer, clock } = this.parts;
+    const { engine, feed, writer, clock } = this.parts;
+    const served = await this.ensureIndex();
+    const next = await this.rebuilder.next(served);
     if (isClockDue(feed.snapshot.configuration, clock())) await writer.write('indexer', moveClock);
-    const { revision, indexedRevision } = feed.snapshot;
-    if (indexedRevision === revision) return;
-    await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), index);
-    await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), index);
-    await this.parts.feed.refresh();
-  }
-
-  private async workOff(work: Work, index: ListingIndex): Promise<void> {
-    const { productIds, finished, onlyMetrics } = work;
-    if (onlyMetrics) await this.patchMetrics(index, productIds);
-    for (let from = 0; !onlyMetrics && from < productIds.length; from += BATCH_SIZE) {
-      await this.indexBatch(index, productIds.slice(from, from + BATCH_SIZE));
+    if (feed.snapshot.indexedRevision < feed.snapshot.revision) {
+      const destinations = [{ index: engine.index(served.name), upTo: Infinity }, ...(next ? [next] : [])];
+      await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), destinations);
+      await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), destinations);
+      await this.retryRejected(destinations);
+      await feed.refresh();
     }
-    if (productIds.length + finished.length > 0) await this.outbox.recordDone(work);
+    if (!next) return;
+    await this.rebuilder.advance(next, served);
+    this.loop.wake();
   }
 
-  private async patchMetrics(index: ListingIndex, ids: readonly number[]): Promise<void> {
-    const attributes = [...METRICS.keys()].map((code) => defineAttribute(code));
-    const measured = await new ProductRows(this.parts.database.prisma).metricsOf(ids);
-    await index.patch(
-      [...measured].map(([productId, metrics]) => ({
-        productId,
-        numbers: new Map(attributes.map((attribute) => [attribute, metrics[attribute.code] ?? 0])),
-      })),
-    );
+  private async workOff(work: Work, destinations: readonly Destination[]): Promise<void> {
+    const { productIds, finished, onlyMetrics } = work;
+    if (productIds.length + finished.length === 0) return;
+    const rejections = await (onlyMetrics
+      ? this.listings.patchMetrics(productIds, destinations)
+      : this.listings.write(productIds, destinations));
+    if (rejections[0]) this.parts.onError(new Error(describeRejection(rejections[0], rejections.length)));
+    await this.outbox.recordDone(work, rejections);
   }
 
-  /** Products and configuration are read at one moment, so that no listing mixes what never held together. */
-  private async indexBatch(index: ListingIndex, ids: readonly number[]): Promise<void> {
-    const { database, feed } = this.parts;
-    const earlier = feed.snapshot;
-    const [{ snapshot }, rows] = await database.atOneMoment(
-      async (queries) => [await advance(earlier, queries), await new ProductRows(queries).find(ids)] as const,
-    );
-    const { configuration, indexedRevision } = snapshot;
-    const documenter = new Documenter(configuration, servedConfigurationOf(configuration, indexedRevision));
-    const found = new Map(rows.map((row) => [row.product.id, documenter.document(row)]));
-    await index.write(
-      ids.map((productId) => found.get(productId) ?? { productId, documents: [] }),
-      documenter.sorts,
-    );
-    const failures = [...found.values()].flatMap(({ productId, failures }) =>
-      [...failures].map(([code, message]) => ({ productId, code, message })),
-    );
-    await new FormulaFailures(database.prisma).replace(ids, failures);
+  private async retryRejected(destinations: readonly Destination[]): Promise<void> {
+    if (!this.parts.feed.snapshot.rejected || performance.now() < this.retriedAt + RETRY_MILLISECONDS) return;
+    const productIds = await this.outbox.rejectedIds(BATCH_SIZE);
+    const rejections = await this.listings.write(productIds, destinations);
+    this.retriedAt = rejections.length ? performance.now() : -Infinity;
+    const stillRejected = new Set(rejections.map(({ productId }) => productId));
+    if (stillRejected.size < productIds.length)
+      await this.outbox.recordDone({ productIds, finished: [] }, rejections);
   }
 
   /** The served index. A new one is started if there is none, it is another engine's or release's, or it has been lost. */
-  private async ensureIndex(): Promise<ListingIndex> {
+  private async ensureIndex(): Promise<IndexState> {
     const { engine, feed, writer } = this.parts;
     const recorded = (await feed.refresh()).index;
-    const served = recorded?.engine === engine.kind ? engine.index(recorded.name) : undefined;
-    if (served && recorded?.format === INDEX_FORMAT && (await served.exists())) return served;
+    const own = recorded?.engine === engine.kind ? recorded : undefined;
+    if (own?.format === INDEX_FORMAT && (await engine.index(own.name).exists())) return own;
+    const { next, retired } = await this.record.rebuild();
     // Stores can share a cluster, so the name is random.
     const name = `planogram_${randomBytes(8).toString('hex')}`;
     await engine.index(name).create();
     await writer.write('indexer', async (write) => {
-      await Outbox.startIndex(write, { name, engine: engine.kind, format: INDEX_FORMAT });
+      await IndexRecord.start(write, { name, engine: engine.kind, format: INDEX_FORMAT });
       await moveClock(write);
     });
-    await served?.drop();
-    return engine.index(name);
+    for (const earlier of own ? [own, next, retired] : [])
+      if (earlier) await engine.index(earlier.name).drop();
+    return feed.snapshot.index as IndexState;
   }
 }

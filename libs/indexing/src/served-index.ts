@@ -1,8 +1,15 @@
 import { once } from 'node:events';
 import type { ChangeFeed, Snapshot } from '@planogram/database';
-import { INDEX_FORMAT, type Engine, type ListingIndex } from '@planogram/engine';
+import {
+  describeRejection,
+  INDEX_FORMAT,
+  type Engine,
+  type IndexReader,
+  type ListingIndex,
+} from '@planogram/engine';
 import { messageOf, Problem } from '@planogram/problems';
 import type { Indexer } from './indexer.js';
+import type { ResultCache } from './result-cache.js';
 import type { VectorIndexer } from './vector-indexer.js';
 
 const POLL_MILLISECONDS = 250;
@@ -16,21 +23,31 @@ export class ServedIndex {
     private readonly feed: ChangeFeed,
     private readonly indexer: Indexer,
     readonly vectors: VectorIndexer,
+    readonly cache: ResultCache,
   ) {
     feed.on('change', ({ snapshot: { index } }, earlier) => {
-      if (index && index.version !== earlier.index?.version) engine.index(index.name).refresh();
+      if (!index || index.version === earlier.index?.version) return;
+      engine.index(index.name).refresh();
+      cache.clear();
     });
   }
 
   /** Refuses while the index lacks products, so that a half-built one is never served as the shop. */
-  at(snapshot: Snapshot): ListingIndex {
+  at(snapshot: Snapshot): IndexReader {
     const index = this.wholeAt(snapshot);
     if (!index) throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
-    return index;
+    return this.cache.over(index, `${snapshot.index?.name} ${snapshot.index?.version}`);
   }
 
   async isReady(): Promise<boolean> {
     return (await this.isWhole()) && this.vectors.isFilled();
+  }
+
+  /** Why indexing is held up, if it is. A rejection is known to every server, and a failure to the one that met it. */
+  get obstacle(): string | undefined {
+    const [{ failure }, { rejected }] = [this.indexer.loop, this.feed.snapshot];
+    if (failure) return messageOf(failure.cause ?? failure);
+    return rejected ? describeRejection(rejected, rejected.count) : undefined;
   }
 
   /** Resolves once every write accepted so far is served. */
@@ -38,13 +55,10 @@ export class ServedIndex {
     const { revision } = await this.feed.refresh();
     let workingAt = performance.now();
     while (!(await this.reaches(revision, POLL_MILLISECONDS)) || !(await this.isWhole().catch(() => false))) {
-      const { failure } = this.indexer.loop;
-      if (!failure) workingAt = performance.now();
+      const { obstacle } = this;
+      if (obstacle === undefined) workingAt = performance.now();
       else if (performance.now() - workingAt > FAILING_MILLISECONDS) {
-        throw new Problem(
-          'engine_unavailable',
-          `Indexing is held up, and no write is lost: ${messageOf(failure.cause ?? failure)}`,
-        );
+        throw new Problem('engine_unavailable', `Indexing is held up, and no write is lost: ${obstacle}`);
       }
       if (this.feed.snapshot.indexedRevision >= revision)
         await this.nextChange(AbortSignal.timeout(POLL_MILLISECONDS));

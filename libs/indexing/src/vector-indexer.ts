@@ -11,6 +11,7 @@ import {
 } from '@planogram/database';
 import type { Embedder } from '@planogram/embeddings';
 import type { VectorIndex } from '@planogram/engine';
+import { mapPaced } from '@planogram/pacing';
 import { messageOf, Problem } from '@planogram/problems';
 import { LRUCache } from 'lru-cache';
 import { BackgroundLoop } from './background-loop.js';
@@ -74,15 +75,17 @@ export class VectorIndexer {
 
   /** Whether the engine has been given the stored vectors. */
   async isFilled(): Promise<boolean> {
-    return (await this.rows.progress()).filledIndex === this.nameAt(this.parts.feed.snapshot);
+    const { snapshot } = this.parts.feed;
+    // In this order, since a refill takes back its note before it makes the index.
+    const isThere = (await this.at(snapshot).exists()) || (await this.rows.after(-1, 1)).length === 0;
+    return isThere && (await this.rows.progress()).filledIndex === this.nameAt(snapshot);
   }
 
   /** Whether every product written up to a revision has its vector. */
   async hasReached(revision: number): Promise<boolean> {
     const { snapshot } = this.parts.feed;
     const progress = await this.rows.progress();
-    if (progress.filledIndex !== this.nameAt(snapshot) || progress.inputs !== this.inputsAt(snapshot))
-      return false;
+    if (progress.inputs !== this.inputsAt(snapshot) || !(await this.isFilled())) return false;
     const [next] = await this.products.writtenAfter(progress, 1);
     return !next || next.revision > revision;
   }
@@ -106,7 +109,7 @@ export class VectorIndexer {
   }
 
   private nameAt({ index }: Snapshot): string {
-    return `${index?.name}${this.suffix}`;
+    return `${index?.stem}${this.suffix}`;
   }
 
   private inputsAt({ configuration }: Snapshot): string {
@@ -119,9 +122,7 @@ export class VectorIndexer {
     if (snapshot.index?.engine !== parts.engine.kind) return;
     const [name, inputs, index] = [this.nameAt(snapshot), this.inputsAt(snapshot), this.at(snapshot)];
     const progress = await rows.progress();
-    if (progress.filledIndex !== name || (!(await index.exists()) && (await rows.after(-1, 1)).length)) {
-      await this.refill(name, progress.filledIndex);
-    }
+    if (!(await this.isFilled())) await this.refill(name, progress.filledIndex);
     const from = progress.inputs === inputs ? progress : BEFORE_ANY_WRITE;
     const written = await this.products.writtenAfter(from, BATCH_SIZE);
     const hasWritten =
@@ -154,12 +155,11 @@ export class VectorIndexer {
     const { embedder, rows } = this;
     const [found, hashes] = await Promise.all([this.products.find(ids), rows.hashesOf(ids)]);
     const inputs = new Map(
-      found
-        .filter(({ product }) => product.status === 'active')
-        .map(({ product }) => [
-          product.id,
-          textOfProduct(product, attributesOf(configuration), embedder.readsImages),
-        ]),
+      await mapPaced(
+        found.filter(({ product }) => product.status === 'active'),
+        ({ product }) =>
+          [product.id, textOfProduct(product, attributesOf(configuration), embedder.readsImages)] as const,
+      ),
     );
     const changed = [...inputs]
       .map(([productId, text]) => ({

@@ -1,6 +1,6 @@
 import type { ListingValues } from '@planogram/catalog';
 import { matches } from '@planogram/conditions';
-import type { ListingIndex } from '@planogram/engine';
+import type { IndexReader } from '@planogram/engine';
 import type { VectorIndexer } from '@planogram/indexing';
 import { planOf, type Selection, type Sort } from '@planogram/planner';
 import type { Shopper } from '../identity/shopper.js';
@@ -18,7 +18,7 @@ export class Sieve {
 
   constructor(
     private readonly shopper: Shopper,
-    private readonly index: ListingIndex,
+    private readonly index: IndexReader,
     private readonly selection: Selection,
   ) {
     this.excluded = new Set(selection.excludedIds);

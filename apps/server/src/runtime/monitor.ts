@@ -1,6 +1,6 @@
 import type { ServedIndex } from '@planogram/indexing';
 import type { FastifyInstance } from 'fastify';
-import { Gauge, Histogram, Registry } from 'prom-client';
+import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { IndexLag } from './index-lag.js';
 import type { Log } from './log.js';
 import type { Store } from './store.js';
@@ -34,6 +34,23 @@ export class Monitor {
       'How many writes the index is behind',
       () => feed.snapshot.revision - feed.snapshot.indexedRevision,
     );
+    this.gauge(
+      'planogram_index_rejected_products',
+      'How many products the engine would not take',
+      () => feed.snapshot.rejected?.count ?? 0,
+    );
+    this.gauge('planogram_cache_bytes', 'About how much the result cache holds', () => index.cache.bytes);
+    const lookups: Counter = new Counter({
+      name: 'planogram_cache_lookups_total',
+      help: 'How often the result cache was asked',
+      labelNames: ['outcome'],
+      registers: [this.registry],
+      collect: () => {
+        lookups.reset();
+        lookups.inc({ outcome: 'hit' }, index.cache.hits);
+        lookups.inc({ outcome: 'miss' }, index.cache.misses);
+      },
+    });
     this.gauge('planogram_ready', '1 while storefront requests give right answers', () =>
       index.isReady().then(Number, () => 0),
     );

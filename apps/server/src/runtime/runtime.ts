@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LOCKS, PostgresLedger, ProductCache, Session, tryLock } from '@planogram/database';
 import { openEmbedder, type Embedder } from '@planogram/embeddings';
 import { EmbeddedEngine, TypesenseEngine, type Engine } from '@planogram/engine';
-import { Indexer, ServedIndex, VectorIndexer } from '@planogram/indexing';
+import { Indexer, ResultCache, ServedIndex, VectorIndexer } from '@planogram/indexing';
 import { PopularQueries, Rankings, Recomputer, TrafficLog } from '@planogram/signals';
 import type pg from 'pg';
 import type { Environment } from '../environment.js';
@@ -10,6 +10,7 @@ import { ShopifySync } from '../shopify/shopify-sync.js';
 import { jobsOf } from './jobs.js';
 import type { Log } from './log.js';
 import { Monitor } from './monitor.js';
+import { loadIndex, saveIndex } from './saved-index.js';
 import type { Store } from './store.js';
 
 // A server that has just been killed keeps its lock until PostgreSQL notices.
@@ -47,7 +48,13 @@ export class Runtime {
     this.traffic = new TrafficLog(database.prisma, log.reporter('Counting requests failed'));
     this.popularQueries = new PopularQueries(database.prisma, this.traffic);
     this.indexer = new Indexer({ ...parts, onError: log.reporter('Indexing failed') });
-    this.index = new ServedIndex(engine, feed, this.indexer, vectors);
+    this.index = new ServedIndex(
+      engine,
+      feed,
+      this.indexer,
+      vectors,
+      new ResultCache(environment.cacheMebibytes * 2 ** 20),
+    );
     this.monitor = new Monitor(store, this.index, log);
     this.recomputer = new Recomputer({ ...parts, preparesSorts: engine.preparesSorts });
     this.shopify = environment.shopify
@@ -69,14 +76,9 @@ export class Runtime {
       await joinServers(client, engine);
       await feed.listenOn(client, onError);
     };
-    return new Runtime(
-      store,
-      environment,
-      engine,
-      embedder,
-      await Session.open(database.url, { prepare, onError }),
-      log,
-    );
+    const session = await Session.open(database.url, { prepare, onError });
+    await loadIndex(engine, feed, environment).catch(log.reporter('The saved index cannot be read'));
+    return new Runtime(store, environment, engine, embedder, session, log);
   }
 
   async start(): Promise<void> {
@@ -101,6 +103,9 @@ export class Runtime {
       this.store.jobs.stop(),
       this.traffic.close(),
     ]);
+    await saveIndex(this.index.engine, this.store.feed, this.environment).catch(
+      this.log.reporter('The index cannot be saved, so the next start builds it anew'),
+    );
     await this.session.close();
   }
 }

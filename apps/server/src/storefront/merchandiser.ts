@@ -106,7 +106,7 @@ export class Merchandiser {
     among: number[],
     text: Subject['text'],
     { scope, snapshot }: Shopper,
-  ): Promise<number[]> {
+  ): Promise<readonly number[]> {
     if (!text || among.length === 0) return among;
     return this.index
       .at(snapshot)

@@ -10,7 +10,7 @@ import {
   type Condition,
 } from '@planogram/conditions';
 import { ALL_PRODUCTS, attributesOf, checkSortCode, type Collection } from '@planogram/configuration';
-import type { ListingIndex } from '@planogram/engine';
+import type { IndexReader } from '@planogram/engine';
 import { readFacetRequests, type FacetRequest } from '@planogram/planner';
 import { Faults, Problem, quote } from '@planogram/problems';
 import type { Shopper } from '../identity/shopper.js';
@@ -28,7 +28,7 @@ export interface Wishes {
 export async function readWishes(
   request: StorefrontRequestDto,
   shopper: Shopper,
-  index: ListingIndex,
+  index: IndexReader,
   browsed?: Collection,
 ): Promise<Wishes> {
   const { configuration } = shopper.snapshot;
@@ -65,7 +65,7 @@ export function inStock({ snapshot }: Shopper): Condition {
 }
 
 /** A substring match is answered by listing the values that it finds. */
-async function checkSubstrings(filter: Condition, index: ListingIndex): Promise<void> {
+async function checkSubstrings(filter: Condition, index: IndexReader): Promise<void> {
   for (const { attribute, test } of leavesOf(filter).filter(
     (comparison) => comparison.test.kind === 'substring',
   )) {

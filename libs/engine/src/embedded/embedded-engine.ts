@@ -1,22 +1,24 @@
 import type { Attribute } from '@planogram/catalog';
+import { mapPaced } from '@planogram/pacing';
 import type { Found, Plan, Selection } from '@planogram/planner';
 import { entryOf, Problem } from '@planogram/problems';
-import type { Clauses, Engine, IndexedProduct, ListingIndex, Patch } from '../engine.js';
+import type { Clauses, Engine, IndexedProduct, ListingIndex, Patch, Rejection } from '../engine.js';
 import { explainPlan } from '../typesense/compile-plan.js';
 import type { VectorIndex } from '../vector-index.js';
 import { EmbeddedVectors } from './embedded-vectors.js';
 import { ListingTable } from './listing-table.js';
+import { loadTable, saveTable } from './saved-table.js';
 import { searchSlice, selectInSlice } from './search-slice.js';
 import { TableVocabulary } from './table-vocabulary.js';
 
-/** Keeps listings in this process's memory. Its index is gone when the process ends. */
+/** Keeps listings in this process's memory. An index outlasts the process only if it is saved. */
 export class EmbeddedEngine implements Engine {
   readonly kind = 'embedded';
   readonly preparesSorts = false;
   private readonly indexes = new Map<string, EmbeddedIndex>();
   private readonly vectorIndexes = new Map<string, EmbeddedVectors>();
 
-  index(name: string): ListingIndex {
+  index(name: string): EmbeddedIndex {
     return entryOf(this.indexes, name, () => new EmbeddedIndex());
   }
 
@@ -38,6 +40,7 @@ class EmbeddedIndex implements ListingIndex {
   }
 
   drop(): Promise<void> {
+    this.created?.dispose();
     this.created = undefined;
     return Promise.resolve();
   }
@@ -46,14 +49,24 @@ class EmbeddedIndex implements ListingIndex {
     return Promise.resolve(this.created?.size ?? 0);
   }
 
-  write(products: readonly IndexedProduct[]): Promise<void> {
-    for (const product of products) this.table.replace(product);
-    return Promise.resolve();
+  /** `identity` must change with anything that changes what the index holds. */
+  async save(path: string, identity: string): Promise<void> {
+    if (this.created) await saveTable(this.created, path, identity);
   }
 
-  patch(patches: readonly Patch[]): Promise<void> {
-    for (const patch of patches) this.table.patch(patch);
-    return Promise.resolve();
+  /** It exists afterwards if the file was saved under the same identity. */
+  async load(path: string, identity: string): Promise<void> {
+    this.created = await loadTable(path, identity);
+  }
+
+  async write(products: readonly IndexedProduct[]): Promise<Rejection[]> {
+    await mapPaced(products, (product) => this.table.replace(product));
+    return [];
+  }
+
+  async patch(patches: readonly Patch[]): Promise<Rejection[]> {
+    await mapPaced(patches, (patch) => this.table.patch(patch));
+    return [];
   }
 
   refresh(): void {

@@ -8,12 +8,13 @@ import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { RowAllocator } from './row-allocator.js';
 import { Slice } from './slice.js';
-import { TextTable } from './text-table.js';
+import { TextTable, type TextTableState } from './text-table.js';
 
 const MOST_SLICED_NUMBERS = 16 * 2 ** 20;
 
 const { RoaringBitmap32 } = roaring;
 type Bitmap = InstanceType<typeof RoaringBitmap32>;
+const emptyBitmap = (): Bitmap => new RoaringBitmap32();
 
 /** One attribute's values in every row: numbers as they are, text as ids of a dictionary, null as NaN. */
 export interface Field {
@@ -25,9 +26,20 @@ export interface Field {
 
 interface Row {
   /** Every bitmap that holds it. */
-  readonly bitmaps: readonly Bitmap[];
+  readonly bitmaps: Bitmap[];
   readonly rankedIn: readonly Map<number, number>[];
   readonly fields: readonly Field[];
+}
+
+type Serialized = ReadonlyMap<string, Uint8Array>;
+
+/** A table as plain data. Its objects lack their methods once it has been through a file. */
+export interface TableState {
+  readonly plain: object;
+  readonly allocator: RowAllocator;
+  readonly texts: TextTableState;
+  readonly rows: readonly (Omit<Row, 'bitmaps'> | undefined)[];
+  readonly bitmaps: readonly Serialized[];
 }
 
 /** Listings in memory, a row each: bitmaps say who sees a row and where, and columns hold its values. */
@@ -53,6 +65,61 @@ export class ListingTable {
     maxSize: MOST_SLICED_NUMBERS,
     sizeCalculation: ({ size }) => size,
   });
+
+  static from({ plain, allocator, texts, rows, bitmaps }: TableState): ListingTable {
+    const table = Object.assign(new ListingTable(), plain);
+    Object.assign(table.allocator, allocator);
+    table.texts.restore(texts);
+    for (const field of [...table.textFields.values(), ...table.numberFields.values()]) {
+      const column = Object.assign(new Column(), field.column);
+      Object.assign(field, {
+        column,
+        dictionary: field.dictionary && Object.assign(new Dictionary(), field.dictionary),
+      });
+    }
+    for (const row of rows)
+      table.rows.push(row && { bitmaps: [], rankedIn: row.rankedIn, fields: row.fields });
+    table.bitmaps.forEach((named, index) => {
+      for (const [name, bytes] of bitmaps[index] as Serialized) {
+        const bitmap = RoaringBitmap32.deserialize(bytes, true);
+        named.set(name, bitmap);
+        for (const row of bitmap.toUint32Array()) (table.rows[row] as Row).bitmaps.push(bitmap);
+      }
+    });
+    return table;
+  }
+
+  get state(): TableState {
+    const { productIds, variantCounts, textIds, rowsOfProduct, ranks, textFields, numberFields, fieldLists } =
+      this;
+    return {
+      plain: {
+        productIds,
+        variantCounts,
+        textIds,
+        rowsOfProduct,
+        ranks,
+        textFields,
+        numberFields,
+        fieldLists,
+      },
+      allocator: this.allocator,
+      texts: this.texts.state,
+      rows: this.rows.map((row) => row && { rankedIn: row.rankedIn, fields: row.fields }),
+      bitmaps: this.bitmaps.map(
+        (named) => new Map([...named].map(([name, bitmap]) => [name, bitmap.serialize(true)])),
+      ),
+    };
+  }
+
+  private get bitmaps(): Map<string, Bitmap>[] {
+    return [this.scopes, this.exceptions, this.collections];
+  }
+
+  /** Frees the bitmaps, which lie outside the collected heap. */
+  dispose(): void {
+    for (const named of this.bitmaps) for (const bitmap of named.values()) bitmap.dispose();
+  }
 
   get size(): number {
     return this.allocator.inUse;
@@ -147,7 +214,7 @@ export class ListingTable {
 
   /** `written` has the first row of each field that the product's listings share. */
   private insert(productId: number, document: ListingDocument, written: Map<DocumentField, number>): number {
-    const row = this.allocator.take(document.scopes[0] ?? '');
+    const row = this.allocator.take(document.scopes[0]?.key ?? '');
     while (this.rows.length < this.allocator.end) {
       this.rows.push(undefined);
       this.productIds.push(NaN);
@@ -168,12 +235,12 @@ export class ListingTable {
       fieldsKey += String.fromCodePoint(id);
       return field;
     });
-    const bitmapsOf = (bitmaps: Map<string, Bitmap>, names: Iterable<string>): Bitmap[] =>
-      Array.from(names, (name) => entryOf(bitmaps, name, () => new RoaringBitmap32()).add(row));
-    const bitmaps = bitmapsOf(this.scopes, document.scopes).concat(
-      bitmapsOf(this.exceptions, document.except),
-      bitmapsOf(this.collections, document.collections.keys()),
-    );
+    const bitmaps: Bitmap[] = [];
+    const tag = (named: Map<string, Bitmap>, name: string): number =>
+      bitmaps.push(entryOf(named, name, emptyBitmap).add(row));
+    for (const { key } of document.scopes) tag(this.scopes, key);
+    for (const { key } of document.except) tag(this.exceptions, key);
+    for (const handle of document.collections.keys()) tag(this.collections, handle);
     const ranked = [...document.collections].filter(([, rank]) => rank !== null);
     const rankedIn = ranked.map(([handle, rank]) =>
       entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank as number),
@@ -181,7 +248,8 @@ export class ListingTable {
     this.productIds[row] = productId;
     this.variantCounts[row] = document.variantCount;
     this.rows[row] = {
-      bitmaps,
+      // A list that was pushed to has room to spare.
+      bitmaps: bitmaps.slice(),
       rankedIn,
       fields: entryOf(this.fieldLists, fieldsKey, () => fields),
     };

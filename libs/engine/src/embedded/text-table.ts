@@ -18,6 +18,8 @@ const EXTRA_WEIGHT = 0.8;
 export const STRENGTHS = 256;
 const FEWEST_SWEPT = 1000;
 
+export type TextTableState = Omit<TextTable, 'vocabulary' | 'state' | 'restore' | 'replace'>;
+
 /** The words of the listings' texts. A product's listings share one text unless they have different variants. */
 export class TextTable {
   /** The words again, as a tree in which to look for prefixes and typos. */
@@ -30,6 +32,16 @@ export class TextTable {
   private readonly removedIds = new Set<number>();
   /** One past the highest id. */
   end = 0;
+
+  /** All but the tree, which is made again from the words. */
+  get state(): TextTableState {
+    return { ...this, vocabulary: undefined };
+  }
+
+  restore(state: TextTableState): void {
+    Object.assign(this, state, { vocabulary: this.vocabulary });
+    for (const [word, postings] of this.words) this.vocabulary.set(word, postings);
+  }
 
   /** Gives the id of each text. One that the product already had is left as it is. */
   replace(productId: number, texts: readonly SearchedText[]): number[] {

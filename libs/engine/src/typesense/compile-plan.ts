@@ -41,7 +41,7 @@ export class CompiledPlan {
 
   constructor(
     readonly plan: Plan,
-    private readonly vocabulary: Vocabulary,
+    readonly vocabulary: Vocabulary,
     readonly dialect: Dialect,
     matched?: MatchList,
   ) {

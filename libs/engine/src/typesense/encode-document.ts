@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { ALWAYS_PRESENT, fold, type Value } from '@planogram/catalog';
+import { ALWAYS_PRESENT, fold, type Scope, type Value } from '@planogram/catalog';
 import { needsPreparing, POPULARITY, type SortKey } from '@planogram/planner';
 import { memoize } from '@planogram/problems';
 import type { DocumentField, ListingDocument } from '../engine.js';
@@ -31,6 +31,8 @@ export interface EncodedDocument extends DocumentRecord {
 const strings = (items: Iterable<string>): string => JSON.stringify([...items]);
 const integers = (items: Iterable<number | bigint>): string => `[${[...items].join(',')}]`;
 
+const scopeNumberOf = memoize(({ key }: Scope) => numberOf(key));
+
 // A product's listings share most of their fields.
 const encodeField = memoize(({ attribute, values }: DocumentField) => {
   const { key: topic } = attribute;
@@ -56,8 +58,8 @@ export function encodeDocument(
   sorts: readonly (readonly SortKey[])[],
   combinations: CombinationSet,
 ): EncodedDocument {
-  const scopes = document.scopes.map(numberOf);
-  const except = document.except.map(exceptionTerm);
+  const scopes = document.scopes.map(scopeNumberOf);
+  const except = document.except.map(({ key }) => exceptionTerm(key));
   const terms = new Set([productTerm(productId)]);
   const spellings: Word[] = [];
   const fields = new Map([

@@ -44,8 +44,9 @@ export function clause(text: string): Filter {
   return { kind: 'clause', text };
 }
 
+/** A term is one token, so it needs no `=`, which would have Typesense read each match's offsets. */
 export function anyTerm(terms: readonly string[], negated = false): Filter {
-  return terms.length ? clause(`terms:${negated ? '!=' : '='}[${terms.join(',')}]`) : constant(negated);
+  return terms.length ? clause(`terms:${negated ? '!=' : ''}[${terms.join(',')}]`) : constant(negated);
 }
 
 /** Typesense reads `a || b && c` from left to right, so every inner group has parentheses. */

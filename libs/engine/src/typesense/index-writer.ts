@@ -1,23 +1,17 @@
-import { POPULARITY, type SortKey } from '@planogram/planner';
+import { mapPaced } from '@planogram/pacing';
+import type { SortKey } from '@planogram/planner';
 import { LRUCache } from 'lru-cache';
-import type { IndexedProduct, Patch } from '../engine.js';
+import type { IndexedProduct, Patch, Rejection } from '../engine.js';
 import { combinationsOfVariants } from './combinations.js';
-import { encodeDocument, printDocument, type EncodedDocument } from './encode-document.js';
-import { encodeNumber, encodePopularity } from './encoding.js';
-import type { DocumentRecord, Ledger } from './ledger.js';
-import { digest, fieldOf, POPULAR } from './names.js';
+import { encodeDocument } from './encode-document.js';
+import { LaneWriter } from './lane-writer.js';
+import { collectionOf, type Lanes } from './lanes.js';
+import type { Ledger, Word } from './ledger.js';
+import { digest, SCHEMA_FIELDS } from './names.js';
 import type { TypesenseConnection } from './typesense-connection.js';
-import { COMBINATIONS, FIELDS, type LedgerVocabulary } from './vocabulary.js';
+import { COMBINATIONS, type LedgerVocabulary } from './vocabulary.js';
 
-interface Change {
-  readonly productId: number;
-  readonly before: readonly DocumentRecord[];
-  readonly after: readonly EncodedDocument[];
-  readonly written: readonly EncodedDocument[];
-  readonly removed: readonly DocumentRecord[];
-}
-
-/** Sends Typesense the listings that differ from what it has, in an order that a reader or a crash can interrupt. */
+/** Records what the documents' terms stand for, and then has each lane written. */
 export class IndexWriter {
   private readonly recordedSpellings = new LRUCache<string, true>({ max: 50_000 });
 
@@ -26,164 +20,81 @@ export class IndexWriter {
     private readonly connection: TypesenseConnection,
     private readonly ledger: Ledger,
     private readonly vocabulary: LedgerVocabulary,
+    private readonly lanes: Lanes,
   ) {}
 
-  async write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void> {
-    await this.reload(FIELDS, COMBINATIONS);
+  async write(
+    products: readonly IndexedProduct[],
+    sorts: readonly (readonly SortKey[])[],
+  ): Promise<Rejection[]> {
+    const { lanes, vocabulary } = this;
+    await this.catchUp();
     await this.recordCombinations(products);
-    const records = await this.ledger.documents(
-      this.name,
-      products.map(({ productId }) => productId),
+    await lanes.assign(products, (lane) => this.open(collectionOf(this.name, lane)));
+    const { writers } = this;
+    const changes = await everyOf(
+      writers.map(async (writer, lane) =>
+        writer.changesFor(
+          await mapPaced(products, (product) => {
+            const { productId, documents } = lanes.narrow(product, lane);
+            const encoded = documents.map((each) =>
+              encodeDocument(productId, each, sorts, vocabulary.combinations),
+            );
+            return [productId, encoded] as const;
+          }),
+        ),
+      ),
     );
-    const changes = products
-      .map(({ productId, documents }) => {
-        const after = documents.map((document) =>
-          encodeDocument(productId, document, sorts, this.vocabulary.combinations),
-        );
-        return changeOf(productId, records.get(productId) ?? [], after);
-      })
-      .filter(({ written, removed }) => written.length + removed.length > 0);
-    if (changes.length === 0) return;
-    const written = changes.flatMap((change) => change.written);
-    await this.declareFields(written);
-    await this.recordSpellings(written);
-    await this.record(changes, unsettledRecordsOf);
-    // A scope leaves its old listing before it joins the new one, so that no search meets a product twice.
-    await this.connection.upsert(this.name, changes.flatMap(shrunkDocumentsOf).map(printDocument));
-    await this.connection.remove(
-      this.name,
-      changes.flatMap(({ removed }) => removed.map(({ id }) => id)),
+    await this.recordSpellings(
+      changes.flat().flatMap(({ written }) => written.flatMap(({ spellings }) => spellings)),
     );
-    await this.connection.upsert(this.name, written.map(printDocument));
-    await this.record(changes, ({ after }) =>
-      after.map(({ id, scopes, except, fingerprint }) => ({ id, scopes, except, fingerprint })),
-    );
-    this.vocabulary.markStale();
+    return (await everyOf(writers.map((writer, lane) => writer.apply(changes[lane] ?? [])))).flat();
   }
 
-  async patch(patches: readonly Patch[]): Promise<void> {
-    const records = await this.ledger.documents(
-      this.name,
-      patches.map(({ productId }) => productId),
+  async patch(patches: readonly Patch[]): Promise<Rejection[]> {
+    await this.catchUp();
+    return (await everyOf(this.writers.map((writer) => writer.patch(patches)))).flat();
+  }
+
+  private get writers(): LaneWriter[] {
+    const { name, connection, ledger, vocabulary, lanes } = this;
+    return Array.from(
+      { length: lanes.count },
+      (_, lane) => new LaneWriter(collectionOf(name, lane), lane, connection, ledger, vocabulary),
     );
-    // What Typesense holds no longer has its fingerprint, so the next write must not skip it.
-    const known = [...records].filter(([, held]) => held.some(({ fingerprint }) => fingerprint !== ''));
-    await this.ledger.recordDocuments(
-      this.name,
-      new Map(known.map(([id, held]) => [id, held.map((record) => ({ ...record, fingerprint: '' }))])),
-    );
-    const lines = patches.flatMap(({ productId, numbers }) => {
-      const fields = [...numbers]
-        .flatMap(([attribute, number]) => [
-          `"${fieldOf(attribute)}":${encodeNumber(number)}`,
-          ...(attribute.code === POPULARITY ? [`"${POPULAR}":${encodePopularity(number, productId)}`] : []),
-        ])
-        .join();
-      return (records.get(productId) ?? []).map(({ id }) => `{"id":"${id}",${fields}}`);
-    });
-    await this.connection.update(this.name, lines);
+  }
+
+  /** Another server may have been the writer a moment ago. */
+  private async catchUp(): Promise<void> {
+    this.vocabulary.markStale();
+    await Promise.all([this.vocabulary.load([COMBINATIONS]), this.lanes.load()]);
+  }
+
+  private async open(collection: string): Promise<void> {
+    if (!(await this.connection.exists(collection))) await this.connection.create(collection, SCHEMA_FIELDS);
   }
 
   private async recordCombinations(products: readonly IndexedProduct[]): Promise<void> {
-    const keys = new Set(
-      products.flatMap(({ documents }) =>
-        documents.flatMap((document) => combinationsOfVariants(document).flat()),
-      ),
-    );
-    const fresh = [...keys].filter((key) => this.vocabulary.combinations.idOf(key) === undefined);
-    if (fresh.length === 0) return;
-    await this.ledger.addWords(
-      this.name,
-      fresh.map((text) => ({ topic: COMBINATIONS, key: digest(text), text })),
-    );
-    await this.reload(COMBINATIONS);
+    const { vocabulary } = this;
+    const fresh = new Set<string>();
+    await mapPaced(products, ({ documents }) => {
+      for (const keys of new Set(documents.flatMap(combinationsOfVariants)))
+        for (const key of keys) if (vocabulary.combinations.idOf(key) === undefined) fresh.add(key);
+    });
+    await vocabulary.add([...fresh].map((text) => ({ topic: COMBINATIONS, key: digest(text), text })));
+    await vocabulary.load([COMBINATIONS]);
   }
 
-  /** A field exists once a document has had it. One that no scope sees brings it in before any plan can name it. */
-  private async declareFields(documents: readonly EncodedDocument[]): Promise<void> {
-    const fields = new Map(
-      documents.flatMap((document) =>
-        [...document.fields].filter(([name]) => !this.vocabulary.hasField(name)),
-      ),
-    );
-    if (fields.size === 0) return;
-    const required = [
-      ['product', '0'],
-      ['collections', '[]'],
-      ['terms', '[]'],
-      ['priced', '[]'],
-    ] as const;
-    await this.connection.upsert(this.name, [
-      printDocument({ id: 'fields', scopes: [], except: [], fields: new Map([...fields, ...required]) }),
-    ]);
-    await this.connection.remove(this.name, ['fields']);
-    await this.ledger.addWords(
-      this.name,
-      [...fields.keys()].map((key) => ({ topic: FIELDS, key, text: key })),
-    );
-    await this.reload(FIELDS);
-  }
-
-  private async recordSpellings(documents: readonly EncodedDocument[]): Promise<void> {
-    const distinct = new Set(documents.flatMap(({ spellings }) => spellings));
-    const words = new Map([...distinct].map((word) => [word.key + word.topic, word]));
+  private async recordSpellings(spellings: readonly Word[]): Promise<void> {
+    const words = new Map([...new Set(spellings)].map((word) => [word.key + word.topic, word]));
     const fresh = [...words].filter(([key]) => !this.recordedSpellings.get(key));
-    await this.ledger.addWords(
-      this.name,
-      fresh.map(([, word]) => word),
-    );
+    await this.vocabulary.add(fresh.map(([, word]) => word));
     for (const [key] of fresh) this.recordedSpellings.set(key, true);
   }
-
-  private async record(
-    changes: readonly Change[],
-    recordsOf: (change: Change) => DocumentRecord[],
-  ): Promise<void> {
-    await this.ledger.recordDocuments(
-      this.name,
-      new Map(changes.map((change) => [change.productId, recordsOf(change)])),
-    );
-  }
-
-  private async reload(...topics: readonly string[]): Promise<void> {
-    this.vocabulary.markStale();
-    await this.vocabulary.load(topics);
-  }
 }
 
-function changeOf(
-  productId: number,
-  before: readonly DocumentRecord[],
-  after: readonly EncodedDocument[],
-): Change {
-  return {
-    productId,
-    before,
-    after,
-    written: after.filter(({ fingerprint }) => !before.some((record) => record.fingerprint === fingerprint)),
-    removed: before.filter(({ id }) => !after.some((document) => document.id === id)),
-  };
-}
-
-/** Every document that may be in Typesense if the write stops halfway, seen by every scope that may see it then. */
-function unsettledRecordsOf({ before, after }: Change): DocumentRecord[] {
-  const all = [...before, ...after];
-  return [...new Set(all.map(({ id }) => id))].map((id) => {
-    const scopes = new Set(all.flatMap((record) => (record.id === id ? record.scopes : [])));
-    return { id, scopes: [...scopes], except: [], fingerprint: '' };
-  });
-}
-
-/** The documents that some scope stops seeing, as seen only by the scopes that see them both before and after. */
-function shrunkDocumentsOf({ before, written }: Change): EncodedDocument[] {
-  return written.flatMap((document) => {
-    const earlier = before.find(({ id }) => id === document.id);
-    if (!earlier) return [];
-    const had = new Set(earlier.scopes);
-    const scopes = document.scopes.filter((scope) => had.has(scope));
-    const except = [...new Set([...earlier.except, ...document.except])];
-    return scopes.length < had.size || except.length > earlier.except.length
-      ? [{ ...document, scopes, except }]
-      : [];
-  });
+/** Waits for all of them even if one fails, so that no write is still under way when the next begins. */
+async function everyOf<Result>(work: readonly Promise<Result>[]): Promise<Result[]> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
 }

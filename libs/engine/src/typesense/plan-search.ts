@@ -12,7 +12,7 @@ import { fieldOf } from './names.js';
 import { recount } from './recount.js';
 import type { SearchRunner } from './search-batch.js';
 import type { Search, SearchResult } from './typesense-connection.js';
-import { COMBINATIONS, FIELDS, type LedgerVocabulary } from './vocabulary.js';
+import { COMBINATIONS, type LedgerVocabulary } from './vocabulary.js';
 
 // Typesense sets aside room for every hit up to the page, so a page past the end is found out by counting first.
 const DEEP_OFFSET = 5000;
@@ -28,7 +28,6 @@ export function topicsOf(plan: Plan): string[] {
     ...plan.ranges.map(({ filter }) => filter),
   ].flatMap(leavesOf);
   return [
-    FIELDS,
     ...(comparisons.some(({ attribute }) => attribute.holds === 'perVariant') ? [COMBINATIONS] : []),
     ...comparisons.filter(({ test }) => test.kind === 'substring').map(({ attribute }) => attribute.key),
     ...plan.counts.filter(({ attribute }) => !isNumeric(attribute)).map(({ attribute }) => attribute.key),
@@ -90,23 +89,24 @@ export class PlanSearch {
     const counts = facet_counts.find(({ field_name }) => field_name === fieldOf(attribute))?.counts ?? [];
     if (isNumeric(attribute))
       return counts.map(({ value, count }) => ({ value: decodeNumber(BigInt(value)), count }));
-    if (counts.some(({ value }) => this.vocabulary.spellingOf(attribute, value) === undefined)) {
+    const spellings = this.vocabulary.entriesOf(attribute.key);
+    if (counts.some(({ value }) => !spellings.has(value))) {
       // A spelling is in the ledger before its document is in Typesense, so it is there to be read.
       this.vocabulary.markStale();
       await this.vocabulary.load([attribute.key]);
     }
     return counts.flatMap(({ value: term, count }) => {
-      const value = this.vocabulary.spellingOf(attribute, term);
+      const value = spellings.get(term);
       return value === undefined ? [] : [{ value, count }];
     });
   }
 
   private resultFor(filter: Condition): Promise<SearchResult> {
     return entryOf(this.results, filter, () => {
-      const { plan } = this.compiled;
+      const { plan, vocabulary } = this.compiled;
       const facets = [...plan.counts, ...plan.ranges].filter((facet) => facet.filter === filter);
       const fields = new Set(
-        facets.map(({ attribute }) => fieldOf(attribute)).filter((name) => this.vocabulary.hasField(name)),
+        facets.map(({ attribute }) => fieldOf(attribute)).filter((name) => vocabulary.hasField(name)),
       );
       return this.search(filter, {
         ...(fields.size ? { facet_by: [...fields].join(',') } : {}),

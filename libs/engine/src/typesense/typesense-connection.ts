@@ -30,6 +30,14 @@ interface Failure {
   readonly search_cutoff?: boolean;
 }
 
+/** The other lines of the import were taken. */
+export class RejectedLines extends Problem {
+  /** By line, counted from 0. */
+  constructor(readonly reasons: ReadonlyMap<number, string>) {
+    super('engine_unavailable', `Typesense rejected a document: ${[...reasons.values()][0]}`);
+  }
+}
+
 export const MOST_HITS = 250;
 const NOT_FOUND = 404;
 const FIRST_MODERN_VERSION = 26;
@@ -133,15 +141,12 @@ export class TypesenseConnection {
     );
     // Typesense answers 200 even if it took none of them.
     const results = reply.split('\n').map((line) => JSON.parse(line) as Failure & { success: boolean });
-    const rejected = results.find(
-      ({ success, code }) => !success && !(action === 'update' && code === NOT_FOUND),
+    if (results.length !== lines.length)
+      throw unavailable(new Error('Its answer to an import was cut short.'));
+    const reasons = results.flatMap(({ success, code, error = 'no reason given' }, line) =>
+      success || (action === 'update' && code === NOT_FOUND) ? [] : [[line, error] as const],
     );
-    if (rejected || results.length !== lines.length) {
-      throw new Problem(
-        'engine_unavailable',
-        `Typesense rejected a document: ${rejected?.error ?? 'no reason given'}`,
-      );
-    }
+    if (reasons.length) throw new RejectedLines(new Map(reasons));
   }
 }
 

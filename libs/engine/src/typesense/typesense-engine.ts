@@ -4,10 +4,11 @@ import { planOf, type Found, type Plan, type Selection, type SortKey } from '@pl
 import { entryOf } from '@planogram/problems';
 import { ENOUGH_MATCHES, type Reading } from '@planogram/text';
 import { LRUCache } from 'lru-cache';
-import type { Clauses, Engine, IndexedProduct, ListingIndex, Patch } from '../engine.js';
+import type { Clauses, Engine, IndexedProduct, ListingIndex, Patch, Rejection } from '../engine.js';
 import type { VectorIndex } from '../vector-index.js';
 import { CompiledPlan, explainPlan, seenBy } from './compile-plan.js';
 import { IndexWriter } from './index-writer.js';
+import { collectionOf, collectionsOf, Lanes } from './lanes.js';
 import type { Ledger } from './ledger.js';
 import type { Matches } from './matches.js';
 import { SCHEMA_FIELDS } from './names.js';
@@ -16,7 +17,7 @@ import { SearchBatch } from './search-batch.js';
 import { TextMatcher } from './text-matcher.js';
 import { TypesenseConnection, type TypesenseOptions } from './typesense-connection.js';
 import { TypesenseVectors } from './typesense-vectors.js';
-import { LedgerVocabulary } from './vocabulary.js';
+import { fieldsTopicOf, LedgerVocabulary } from './vocabulary.js';
 import { strictSearchOf } from './words.js';
 
 const MOST_SETTLED_IDS = 2_000_000;
@@ -28,12 +29,13 @@ const noMatches = (): LRUCache<string, Matches> =>
     sizeCalculation: (matches) => IDS_OF_A_KEY + ('productIds' in matches ? matches.productIds.length : 0),
   });
 
-/** Keeps each index in a collection of one Typesense node or cluster. */
+/** Keeps each index in collections of one Typesense node or cluster. */
 export class TypesenseEngine implements Engine {
   readonly kind = 'typesense';
   readonly preparesSorts = true;
   private readonly connection: TypesenseConnection;
-  private readonly indexes = new Map<string, TypesenseIndex>();
+  // The served one, and one that is being built or was replaced.
+  private readonly indexes = new LRUCache<string, TypesenseIndex>({ max: 3 });
 
   constructor(
     options: TypesenseOptions,
@@ -43,7 +45,11 @@ export class TypesenseEngine implements Engine {
   }
 
   index(name: string): ListingIndex {
-    return entryOf(this.indexes, name, () => new TypesenseIndex(name, this.connection, this.ledger));
+    return entryOf<string, TypesenseIndex>(
+      this.indexes,
+      name,
+      () => new TypesenseIndex(name, this.connection, this.ledger),
+    );
   }
 
   vectors(name: string): VectorIndex {
@@ -53,6 +59,7 @@ export class TypesenseEngine implements Engine {
 
 class TypesenseIndex implements ListingIndex {
   private readonly vocabulary: LedgerVocabulary;
+  private readonly lanes: Lanes;
   private readonly writer: IndexWriter;
   /** What each query matches in each scope, until the index changes. */
   private settled = noMatches();
@@ -63,30 +70,36 @@ class TypesenseIndex implements ListingIndex {
     ledger: Ledger,
   ) {
     this.vocabulary = new LedgerVocabulary(ledger, name);
-    this.writer = new IndexWriter(name, connection, ledger, this.vocabulary);
+    this.lanes = new Lanes(this.vocabulary);
+    this.writer = new IndexWriter(name, connection, ledger, this.vocabulary, this.lanes);
   }
 
-  exists(): Promise<boolean> {
-    return this.connection.exists(this.name);
+  async exists(): Promise<boolean> {
+    return (await this.inEachLane((collection) => this.connection.exists(collection))).every(Boolean);
   }
 
   create(): Promise<void> {
     return this.connection.create(this.name, SCHEMA_FIELDS);
   }
 
-  drop(): Promise<void> {
-    return this.connection.drop(this.name);
+  /** Every lane that it could have, as the ledger may have forgotten them already. */
+  async drop(): Promise<void> {
+    const collections = collectionsOf(this.name);
+    const existing = await Promise.all(collections.map((collection) => this.connection.exists(collection)));
+    for (const collection of collections.filter((_, lane) => existing[lane]))
+      await this.connection.drop(collection);
   }
 
-  size(): Promise<number> {
-    return this.connection.size(this.name);
+  async size(): Promise<number> {
+    const sizes = await this.inEachLane((collection) => this.connection.size(collection));
+    return sizes.reduce((sum, size) => sum + size);
   }
 
-  write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<void> {
+  write(products: readonly IndexedProduct[], sorts: readonly (readonly SortKey[])[]): Promise<Rejection[]> {
     return this.writer.write(products, sorts);
   }
 
-  patch(patches: readonly Patch[]): Promise<void> {
+  patch(patches: readonly Patch[]): Promise<Rejection[]> {
     return this.writer.patch(patches);
   }
 
@@ -96,13 +109,15 @@ class TypesenseIndex implements ListingIndex {
   }
 
   async search(plan: Plan): Promise<Found> {
-    const [modern] = await Promise.all([this.connection.isModern(), this.vocabulary.load(topicsOf(plan))]);
-    const batch = new SearchBatch((searches) => this.connection.search(this.name, searches));
+    const [modern, lane] = await Promise.all([this.connection.isModern(), this.prepareFor(plan)]);
+    const batch = new SearchBatch((searches) =>
+      this.connection.search(collectionOf(this.name, lane), searches),
+    );
     const run = (matches?: Matches): Promise<Found> => {
       const words = matches && 'reading' in matches ? strictSearchOf(matches.reading) : {};
       const compiled = new CompiledPlan(
         plan,
-        this.vocabulary,
+        this.vocabulary.inLane(lane),
         { modern },
         matches && 'productIds' in matches ? matches : undefined,
       );
@@ -138,7 +153,22 @@ class TypesenseIndex implements ListingIndex {
   }
 
   async explain(plan: Plan): Promise<Clauses> {
-    await this.vocabulary.load(topicsOf(plan));
-    return explainPlan(plan, this.vocabulary);
+    const lane = await this.prepareFor(plan);
+    return { collection: collectionOf(this.name, lane), ...explainPlan(plan, this.vocabulary.inLane(lane)) };
+  }
+
+  /** Loads what compiling a plan reads, and gives its lane. */
+  private async prepareFor(plan: Plan): Promise<number> {
+    await this.lanes.load();
+    const lane = this.lanes.of(plan.scope);
+    await this.vocabulary.load([fieldsTopicOf(lane), ...topicsOf(plan)]);
+    return lane;
+  }
+
+  private async inEachLane<Result>(ask: (collection: string) => Promise<Result>): Promise<Result[]> {
+    await this.lanes.load();
+    return Promise.all(
+      Array.from({ length: this.lanes.count }, (_, lane) => ask(collectionOf(this.name, lane))),
+    );
   }
 }

@@ -1,19 +1,20 @@
 import { fold, type Attribute } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import { CombinationSet } from './combinations.js';
-import type { Ledger } from './ledger.js';
+import type { Ledger, Word } from './ledger.js';
 
 /** What compiling a plan needs to know of an index. */
 export interface Vocabulary {
-  /** Typesense refuses a field that no document has had yet. */
+  /** Typesense refuses a field that no document of the collection has had yet. */
   hasField(name: string): boolean;
   valuesOf(attribute: Attribute): Iterable<string>;
   readonly combinations: CombinationSet;
 }
 
-// Neither can be an attribute's key, which is the topic of its spellings.
-export const FIELDS = '$fields';
+// None of these can be an attribute's key, which is the topic of its spellings.
 export const COMBINATIONS = '$combinations';
+export const LANES = '$lanes';
+export const fieldsTopicOf = (lane: number): string => `$fields${lane}`;
 
 class Topic {
   readonly textByKey = new Map<string, string>();
@@ -24,7 +25,7 @@ class Topic {
 }
 
 /** A copy of the ledger's words, each topic read when it is first needed and topped up after a write. */
-export class LedgerVocabulary implements Vocabulary {
+export class LedgerVocabulary {
   readonly combinations = new CombinationSet();
   private readonly topics = new Map<string, Topic>();
   private generation = 0;
@@ -34,8 +35,24 @@ export class LedgerVocabulary implements Vocabulary {
     private readonly index: string,
   ) {}
 
+  inLane(lane: number): Vocabulary {
+    const fields = this.entriesOf(fieldsTopicOf(lane));
+    return {
+      hasField: (name) => fields.has(name),
+      valuesOf: (attribute) => this.valuesOf(attribute),
+      combinations: this.combinations,
+    };
+  }
+
   markStale(): void {
     this.generation++;
+  }
+
+  /** One call at a time for a topic, or a reader could pass over words that are committed late. */
+  async add(words: readonly Word[]): Promise<void> {
+    if (words.length === 0) return;
+    await this.ledger.addWords(this.index, words);
+    this.markStale();
   }
 
   async load(names: Iterable<string>): Promise<void> {
@@ -50,20 +67,13 @@ export class LedgerVocabulary implements Vocabulary {
     );
   }
 
-  hasField(name: string): boolean {
-    return this.topic(FIELDS).textByKey.has(name);
-  }
-
-  get fields(): Iterable<string> {
-    return this.topic(FIELDS).textByKey.keys();
+  /** Texts by key, in the order of their arrival. */
+  entriesOf(topic: string): ReadonlyMap<string, string> {
+    return this.topic(topic).textByKey;
   }
 
   valuesOf({ key }: Attribute): Iterable<string> {
     return this.topic(key).folded;
-  }
-
-  spellingOf({ key }: Attribute, term: string): string | undefined {
-    return this.topic(key).textByKey.get(term);
   }
 
   private async topUp(name: string, topic: Topic, wanted: number): Promise<void> {

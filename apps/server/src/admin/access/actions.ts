@@ -19,6 +19,7 @@ const OTHER_ACTIONS = [
   'explain:run',
   'index:read',
   'index:flush',
+  'index:rebuild',
   'metrics:read',
   'audit-log:read',
   'logic:run',

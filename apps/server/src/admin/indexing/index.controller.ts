@@ -1,6 +1,6 @@
 import { Get, HttpCode, Post } from '@nestjs/common';
-import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
-import { ChangeFeed } from '@planogram/database';
+import { ApiAcceptedResponse, ApiOkResponse, ApiProperty } from '@nestjs/swagger';
+import { ChangeFeed, Database, IndexRecord } from '@planogram/database';
 import { ServedIndex } from '@planogram/indexing';
 import { PopularQueries } from '@planogram/signals';
 import { AdminController, Does, Granted } from '../access/admin.guard.js';
@@ -15,30 +15,57 @@ class IndexStatus {
   @ApiProperty({ description: 'The revision of the latest write' }) readonly revision!: number;
   @ApiProperty({ description: 'Every write up to this revision is served' })
   readonly indexedRevision!: number;
+  @ApiProperty({ description: 'Whether a new index is being built beside it' }) readonly rebuilding!: boolean;
+  @ApiProperty({ type: String, nullable: true, description: 'Why indexing is held up' })
+  readonly obstacle!: string | null;
 }
 
 @AdminController('index')
 export class IndexController {
+  private readonly record: IndexRecord;
+
   constructor(
     private readonly index: ServedIndex,
     private readonly feed: ChangeFeed,
     private readonly popularQueries: PopularQueries,
-  ) {}
+    database: Database,
+  ) {
+    this.record = new IndexRecord(database);
+  }
 
   @Get()
   @Does('index:read', 'How far the index has come')
   @ApiOkResponse({ type: IndexStatus })
   async status(@Granted() authority: Authority): Promise<IndexStatus> {
     authority.require({});
+    const { asked, done } = await this.record.rebuild();
     const { revision, indexedRevision, index } = await this.feed.refresh();
-    const { engine } = this.index;
+    const { engine, obstacle = null } = this.index;
     const listings =
       index &&
       (await engine
         .index(index.name)
         .size()
         .catch(() => null));
-    return { engine: engine.kind, name: index?.name ?? null, listings, revision, indexedRevision };
+    return {
+      engine: engine.kind,
+      name: index?.name ?? null,
+      listings,
+      revision,
+      indexedRevision,
+      rebuilding: asked > done,
+      obstacle,
+    };
+  }
+
+  @Post('rebuild')
+  @HttpCode(202)
+  @Does('index:rebuild', 'Build a new index beside the served one, and swap it in')
+  @ApiAcceptedResponse({ type: IndexStatus })
+  async rebuild(@Granted() authority: Authority): Promise<IndexStatus> {
+    authority.require({});
+    await this.record.askForRebuild();
+    return this.status(authority);
   }
 
   @Post('flush')

@@ -7,6 +7,7 @@ import {
 } from '@planogram/catalog';
 import { settingsOf } from '@planogram/configuration';
 import type { AuditedChange, ProductRow, StoreWrite } from '@planogram/database';
+import { mapPaced } from '@planogram/pacing';
 import { Faults } from '@planogram/problems';
 import type { Authority } from '../access/authority.js';
 import { derivedProductId } from './derived-ids.js';
@@ -39,13 +40,13 @@ export async function saveProducts(
   limits?: Limits,
 ): Promise<SavedProducts> {
   const reading = { currency: currencyOf(settingsOf(write.configuration).currency), idsRequired: true };
-  const candidates = written.flatMap((product, index) => {
+  const candidates = await mapPaced(written, (product, index) => {
     const faults = all.at('products', index);
     const known = all.count;
     const incoming = readProduct(product, reading, faults);
     return incoming && all.count === known ? [{ incoming, faults }] : [];
   });
-  const { stored, ...saved } = await saveCandidates(write, candidates, limits);
+  const { stored, ...saved } = await saveCandidates(write, candidates.flat(), limits);
   all.throwIfAny();
   return saved;
 }
@@ -69,7 +70,7 @@ export async function saveCandidates(
     rows,
   );
   const audited: AuditedChange[] = [];
-  for (const { incoming, id, replaced } of placed) {
+  await mapPaced(placed, ({ incoming, id, replaced }) => {
     const earlier = replaced.map((row) => row.product);
     const { product, replacedIds } = mergeProduct(incoming, id, earlier);
     stored.set(incoming, product);
@@ -83,7 +84,7 @@ export async function saveCandidates(
         firstSeenAt: Math.min(write.now, ...replaced.map((row) => row.firstSeenAt)),
       });
     }
-  }
+  });
   await write.deleteProducts([...superseded]);
   await write.saveProducts(changed);
   await write.audit(audited);

@@ -1,0 +1,28 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { IndexRecord, isLockHeld, LOCKS, ProductRows } from '@planogram/database';
+import { SingleBar } from 'cli-progress';
+import type { Environment } from '../environment.js';
+import { Store } from '../runtime/store.js';
+
+const POLL_MILLISECONDS = 250;
+
+/** The servers do the work, so it goes on if this command is stopped. */
+export async function reindex(environment: Environment): Promise<void> {
+  const bar = new SingleBar({ format: '{bar} {percentage}% in {duration_formatted}', clearOnComplete: true });
+  const outcome = await Store.use(environment, async ({ database, feed }, signal) => {
+    const [record, products] = [new IndexRecord(database), new ProductRows(database.prisma)];
+    const wanted = await record.askForRebuild();
+    bar.start(await products.count(), 0);
+    while (await isLockHeld(database.prisma, LOCKS.server)) {
+      const { done, next } = await record.rebuild();
+      const { index, indexedRevision } = await feed.refresh();
+      if (done >= wanted && index && indexedRevision >= index.wholeSince)
+        return `The new index ${index.name} is served.`;
+      if (signal.aborted) throw new Error('Interrupted. The servers go on with the rebuild.');
+      if (next) bar.update(await products.count(next.sweptTo));
+      await sleep(POLL_MILLISECONDS);
+    }
+    return 'No server is running. The next one to start builds the new index.';
+  }).finally(() => bar.stop());
+  console.log(outcome);
+}
