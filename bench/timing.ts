@@ -17,6 +17,7 @@ export interface Timing {
 }
 
 const ROUNDS = 10;
+const WARM_UP_SECONDS = 4;
 const PAUSE_MILLISECONDS = 50;
 const turns = new Map<Target, number>();
 const agent = new Agent({ keepAlive: true });
@@ -24,13 +25,10 @@ const agent = new Agent({ keepAlive: true });
 /** Times each target with one client. They take turns, so that a change in the machine's speed falls on all alike. */
 export async function timeTargets(targets: Target[], requests: number): Promise<Map<Target, Timing>> {
   const times = new Map(targets.map((target) => [target, [] as number[]]));
-  for (let round = -2; round < ROUNDS; round++) {
+  for (const target of targets) await throughputOf(1, WARM_UP_SECONDS, () => timeOnce(target));
+  for (let round = 0; round < ROUNDS; round++) {
     for (const target of targets) {
-      for (let count = 0; count < requests / ROUNDS; count++) {
-        const time = await timeOnce(target);
-        // The first two rounds warm up.
-        if (round >= 0) times.get(target)!.push(time);
-      }
+      for (let count = 0; count < requests / ROUNDS; count++) times.get(target)!.push(await timeOnce(target));
     }
   }
   return new Map(
@@ -42,7 +40,7 @@ export async function timeTargets(targets: Target[], requests: number): Promise<
 export async function throughputOf(
   clients: number,
   seconds: number,
-  ask: () => Promise<void>,
+  ask: () => Promise<unknown>,
 ): Promise<number> {
   const end = performance.now() + seconds * 1000;
   let answers = 0;

@@ -31,6 +31,13 @@ interface Row {
   readonly fields: readonly Field[];
 }
 
+/** By a field's id, where it was last written from and to. A product's listings share most of their fields. */
+interface Written {
+  readonly sources: DocumentField[];
+  readonly rows: number[];
+  fields?: readonly Field[];
+}
+
 type Serialized = ReadonlyMap<string, Uint8Array>;
 
 /** A table as plain data. Its objects lack their methods once it has been through a file. */
@@ -128,7 +135,7 @@ export class ListingTable {
   replace({ productId, documents }: IndexedProduct): void {
     if (this.slices.size) this.slices.clear();
     for (const row of this.rowsOf(productId)) this.remove(row);
-    const written = new Map<DocumentField, number>();
+    const written: Written = { sources: [], rows: [] };
     const rows = documents.map((document) => this.insert(productId, document, written));
     this.texts
       .replace(
@@ -212,8 +219,7 @@ export class ListingTable {
     return this.ranks.get(collection);
   }
 
-  /** `written` has the first row of each field that the product's listings share. */
-  private insert(productId: number, document: ListingDocument, written: Map<DocumentField, number>): number {
+  private insert(productId: number, document: ListingDocument, written: Written): number {
     const row = this.allocator.take(document.scopes[0]?.key ?? '');
     while (this.rows.length < this.allocator.end) {
       this.rows.push(undefined);
@@ -221,20 +227,7 @@ export class ListingTable {
       this.variantCounts.push(0);
       this.textIds.push(0);
     }
-    let fieldsKey = '';
-    const fields = document.fields.map((source) => {
-      const field = this.fieldOf(source.attribute) ?? this.addField(source.attribute);
-      const { column, dictionary, id } = field;
-      const first = entryOf(written, source, () => row);
-      if (first !== row) column.copy(row, first);
-      else
-        column.set(
-          row,
-          source.values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
-        );
-      fieldsKey += String.fromCodePoint(id);
-      return field;
-    });
+    const fields = document.fields.map((source) => this.writeField(row, source, written));
     const bitmaps: Bitmap[] = [];
     const tag = (named: Map<string, Bitmap>, name: string): number =>
       bitmaps.push(entryOf(named, name, emptyBitmap).add(row));
@@ -251,9 +244,30 @@ export class ListingTable {
       // A list that was pushed to has room to spare.
       bitmaps: bitmaps.slice(),
       rankedIn,
-      fields: entryOf(this.fieldLists, fieldsKey, () => fields),
+      fields: (written.fields = this.sharedListOf(fields, written.fields)),
     };
     return row;
+  }
+
+  private writeField(row: number, source: DocumentField, { sources, rows }: Written): Field {
+    const field = this.fieldOf(source.attribute) ?? this.addField(source.attribute);
+    const { column, dictionary, id } = field;
+    if (sources[id] === source) column.copy(row, rows[id] as number);
+    else {
+      column.set(
+        row,
+        source.values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
+      );
+      sources[id] = source;
+      rows[id] = row;
+    }
+    return field;
+  }
+
+  private sharedListOf(fields: readonly Field[], likeliest: readonly Field[] = []): readonly Field[] {
+    if (fields.length === likeliest.length && fields.every((field, index) => field === likeliest[index]))
+      return likeliest;
+    return entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields);
   }
 
   private remove(row: number): void {

@@ -1,6 +1,7 @@
 import type { Attribute } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import type { Dictionary } from './dictionary.js';
+import { IdLists } from './id-lists.js';
 import type { Field, ListingTable } from './listing-table.js';
 import type { ScopedTexts } from './word-scores.js';
 
@@ -12,10 +13,20 @@ export class SliceField {
   /** By row, where its list stands in `pool`. */
   readonly starts: Uint32Array;
   readonly dictionary: Dictionary | undefined;
+  private lists: IdLists | undefined;
 
   constructor({ column, dictionary }: Field, tableRows: Uint32Array) {
     [this.pool, this.used, this.dictionary] = [column.pool, column.used, dictionary];
     this.starts = column.startsOf(tableRows);
+  }
+
+  /** Of a text attribute. */
+  get idLists(): IdLists {
+    return (this.lists ??= new IdLists(this, this.dictionary?.spellings.length ?? 0));
+  }
+
+  get size(): number {
+    return this.starts.length + (this.lists?.size ?? 0);
   }
 
   /** A row's number at an index, or NaN. */
@@ -52,9 +63,9 @@ export class Slice {
 
   /** About how many numbers it holds. */
   get size(): number {
-    return (
-      (1 + this.rows.length) * (5 + this.fields.size + 2 * this.ranks.size) + (this.rowsOfTexts?.length ?? 0)
-    );
+    let size = (1 + this.rows.length) * (5 + 2 * this.ranks.size) + (this.rowsOfTexts?.length ?? 0);
+    for (const field of this.fields.values()) size += field.size;
+    return size;
   }
 
   get variantCounts(): Uint16Array {
