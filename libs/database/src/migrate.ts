@@ -14,26 +14,68 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   migration_name VARCHAR(255) NOT NULL, logs TEXT, rolled_back_at TIMESTAMPTZ,
   started_at TIMESTAMPTZ NOT NULL DEFAULT now(), applied_steps_count INTEGER NOT NULL DEFAULT 0)`;
 
+export interface Migration {
+  readonly name: string;
+  readonly sql: string;
+}
+
 /** Applies the migrations that a database lacks, all or none. Prisma's CLI would have to download an engine for it. */
 export async function migrate(client: pg.ClientBase): Promise<void> {
+  await beginMigrating(client);
+  const known = await knownMigrations();
+  const applied = await appliedMigrations(client, known);
+  await applyMigrations(
+    client,
+    known.filter((migration) => !applied.includes(migration)),
+  );
+  await client.query('COMMIT');
+}
+
+/** Begins a transaction beside which no other changes the schema. */
+export async function beginMigrating(client: pg.ClientBase): Promise<void> {
   await checkServer(client);
+  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCKS.migration}); ${HISTORY_TABLE}`);
+}
+
+/** Those of this release, oldest first. */
+export async function knownMigrations(): Promise<Migration[]> {
   const entries = await readdir(MIGRATIONS, { withFileTypes: true });
   const names = entries
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name)
     .sort();
-  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCKS.migration}); ${HISTORY_TABLE}`);
+  return Promise.all(
+    names.map(async (name) => ({
+      name,
+      sql: await readFile(join(MIGRATIONS, name, 'migration.sql'), 'utf8'),
+    })),
+  );
+}
+
+/** Which of the known ones a database has. Throws if it has any other. */
+export async function appliedMigrations(
+  client: pg.ClientBase,
+  known: readonly Migration[],
+): Promise<Migration[]> {
+  const history = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (!history.rowCount) return [];
   const { rows } = await client.query<{ name: string }>(
     'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
   );
   const applied = rows.map(({ name }) => name);
-  const unknown = applied.find((name) => !names.includes(name));
+  const unknown = applied.find((name) => !known.some((migration) => migration.name === name));
   if (unknown)
     throw new Error(
       `The database has the migration ${unknown}, so it belongs to a later release or another program.`,
     );
-  for (const name of names.filter((candidate) => !applied.includes(candidate))) {
-    const sql = await readFile(join(MIGRATIONS, name, 'migration.sql'), 'utf8');
+  return known.filter(({ name }) => applied.includes(name));
+}
+
+export async function applyMigrations(
+  client: pg.ClientBase,
+  migrations: readonly Migration[],
+): Promise<void> {
+  for (const { name, sql } of migrations) {
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
@@ -41,7 +83,6 @@ export async function migrate(client: pg.ClientBase): Promise<void> {
       [randomUUID(), hash('sha256', sql), name],
     );
   }
-  await client.query('COMMIT');
 }
 
 async function checkServer(client: pg.ClientBase): Promise<void> {
