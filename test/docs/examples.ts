@@ -1,0 +1,279 @@
+import { expect } from 'vitest';
+import { Api } from '../support/api.js';
+import { counted, product } from '../support/products.js';
+import { queryPostgres } from '../support/shop.js';
+import type { Demo } from './demo.js';
+import { codeOf, stated } from './pages.js';
+
+/** Blocks that cannot be run, and why. */
+export const NOT_RUN: Record<string, string> = {
+  'README.md#planogram': 'It installs packages; .ci/run does the same',
+  'docs/architecture.md#architecture': 'It is a diagram',
+  'docs/b2b.md#signed-identities 2': 'Liquid needs a Shopify theme',
+  'docs/benchmark.md#benchmark': 'The benchmark runs for most of an hour',
+  'docs/running.md#docker': 'It needs Docker',
+  'docs/shopify.md#webhooks': "It calls a Shopify shop's own cart",
+  'docs/similar-products.md#settings': 'It installs a package and downloads a model',
+};
+
+const idsOf = ({ results }: any): number[] => results.map(({ id }: any) => id);
+const everything = (filter_group: unknown) => ({ filter_group, pagination: { limit: 250 } });
+
+/** Saves a resource, which must raise no warning. */
+async function save(demo: Demo, path: string, code: string): Promise<any> {
+  const saved = await demo.put(path, JSON.parse(code));
+  expect(saved.warnings ?? []).toEqual([]);
+  await demo.flush();
+  return saved;
+}
+
+/** Field names and types without the values. The keys of counts are values too. */
+function shapeOf(value: any): unknown {
+  if (Array.isArray(value)) return 'list';
+  if (typeof value !== 'object') return typeof value;
+  const fields = Object.entries(value).map(([name, inner]) => [/^\d/.test(name) ? 0 : name, shapeOf(inner)]);
+  return Object.fromEntries(fields);
+}
+
+/**
+ * How to run each block, and what its page says of the outcome. A shell block that is not here only has to succeed.
+ * They run in the order of the pages, on one store.
+ */
+export const EXAMPLES: Record<string, (code: string, demo: Demo) => Promise<unknown>> = {
+  'README.md#planogram 2': async (code, demo) => {
+    const [products] = stated('README.md', /generated shop of ([\d,]+) products/);
+    expect((await demo.admin('GET', '/products')).totalResults).toBe(products);
+    const [first] = stated('README.md', /Product (\d+) now comes first/);
+    expect((await demo.ids('footwear'))[0]).not.toBe(first);
+    const [, page] = await demo.shell(code);
+    expect(idsOf(page)[0]).toBe(first);
+    expect(page.facets['options.size']).not.toEqual({});
+  },
+
+  'docs/access.md#keys': async (code, demo) => {
+    const holder = new Api(demo.url, (await save(demo, '/api-keys/example', code)).key);
+    const write = (collection: string) =>
+      holder.tryAdmin('PUT', '/rules/keyed', { collection, status: 'draft' });
+    expect([(await write('sale')).status, (await write('camping')).status]).toEqual([403, 200]);
+  },
+
+  'docs/b2b.md#b2b-and-markets': async (code, demo) => {
+    const [page] = await demo.shell(code);
+    expect(page.totalResults).toBeGreaterThan(0);
+    expect(page.totalResults).toBeLessThan((await demo.browse('all')).totalResults);
+    for (const id of stated('docs/b2b.md', /reseller at location `(\d+)`, a contract buyer at `(\d+)`/))
+      expect(await demo.ids('all', { identity: { companyLocationId: id } })).not.toEqual([]);
+  },
+
+  'docs/b2b.md#resources': async (code, demo) => {
+    const variants = [21, 22].map((id) => ({ id, option1: `Size ${id}`, price: '25.00' }));
+    await demo.save([product(1), { ...product(2), options: [{ name: 'Size' }], variants }]);
+    await save(demo, '/catalogs/example', code);
+    await save(demo, '/company-locations/1', '{"catalogs": ["example"]}');
+    const { results } = await demo.browse('all', { identity: { companyLocationId: '1' } });
+    expect(results).toMatchObject([
+      { variants: [{ price: '9.00' }] },
+      { variants: [{ id: 21, price: '18.00', quantity_rule: { minimum: 6 } }] },
+    ]);
+  },
+
+  'docs/b2b.md#signed-identities': async (code, demo) => {
+    const storefront = new Api(demo.url, '');
+    const { token, signingSecret } = await demo.put('/storefront-tokens/example', {});
+    storefront.token = token;
+    const process = { env: { PLANOGRAM_SIGNING_SECRET: signingSecret } };
+    const identity = await demo.script(code, { process }, "return signIdentity('987654321')");
+    expect(await storefront.ids('all', { identity })).not.toEqual([]);
+    expect((await storefront.tryBrowse('all', { identity: { ...identity, signature: null } })).status).toBe(
+      403,
+    );
+  },
+
+  'docs/b2b.md#uploading-prices': async (code, demo) => {
+    await demo.save([
+      { ...product(3), variants: [{ id: 31, sku: 'MUG-RED', price: '12.00' }] },
+      { ...product(4), variants: [{ id: 44012345678901, price: '299.00' }] },
+    ]);
+    demo.writeFile('prices.csv', codeOf('docs/b2b.md#uploading-prices 2'));
+    expect(await demo.shell(code)).toMatchObject([{ prices: 2, problems: [] }]);
+  },
+
+  'docs/b2b.md#uploading-prices 2': async (code, demo) => {
+    const replaced = await demo.admin('POST', '/catalogs/example/prices?mode=replace', Buffer.from(code));
+    expect(Object.keys(replaced).sort()).toEqual(['prices', 'problemCount', 'problems', 'warnings']);
+    expect((await demo.admin('GET', '/catalogs/example')).priceList.prices).toMatchObject([
+      { variantId: 31, price: '8.50', compareAtPrice: '12.00' },
+      { variantId: 44012345678901, price: '249.00' },
+    ]);
+  },
+
+  'docs/backup.md#backup-and-restore': async (code, demo) => {
+    await demo.shell(code);
+    const counts = (url: string) =>
+      queryPostgres(url, 'SELECT count(*) FROM products UNION ALL SELECT count(*) FROM events');
+    expect(await counts(demo.restoredUrl)).toEqual(await counts(demo.environment.databaseUrl!));
+  },
+
+  'docs/blocks.md#recommendation-blocks': async (code, demo) => {
+    const { safeguards } = await save(demo, '/blocks/example', code);
+    const { body } = await demo.tryStorefront('/blocks/example/products', { anchor_id: 1001 });
+    expect(body.totalResults).toBeGreaterThanOrEqual(safeguards.minProducts);
+  },
+
+  'docs/blocks.md#recommendation-blocks 2': async (code, demo) => {
+    expect(idsOf((await demo.shell(code))[0])).not.toEqual([]);
+  },
+
+  'docs/catalog.md#products': async (code, demo) => {
+    const { id } = JSON.parse(code);
+    await demo.save([JSON.parse(code)]);
+    await demo.flush();
+    expect(await demo.ids('all', { filter_group: `id = ${id} and available` })).toEqual([id]);
+  },
+
+  'docs/conditions.md#conditions': async (code, demo) => {
+    expect(await demo.ids('all', everything(code))).not.toEqual([]);
+  },
+
+  'docs/conditions.md#conditions 2': async (code, demo) => {
+    const asText = await demo.ids('all', everything(codeOf('docs/conditions.md#conditions')));
+    expect(await demo.ids('all', everything(JSON.parse(code)))).toEqual(asText);
+  },
+
+  'docs/conditions.md#the-same-variant': async (code, demo) => {
+    await demo.shelve('red', [
+      product(5, { variants: [['Red', 'S', 49]] }),
+      product(6, {
+        variants: [
+          ['Red', 'S', 50],
+          ['Red', 'M', 49, { available: false }],
+          ['Blue', 'S', 49],
+        ],
+      }),
+    ]);
+    expect(await demo.ids('red', everything(code))).toEqual([5]);
+  },
+
+  'docs/files.md#files': async (code, demo) => {
+    expect(await demo.shell(code)).toMatchObject([
+      expect.stringContaining('Imported 1 product'),
+      expect.stringContaining('Imported 1 order with 1 item'),
+      { products: 1, problems: [] },
+    ]);
+  },
+
+  'docs/files.md#the-configuration-as-a-file': async (code, demo) => {
+    expect((await demo.shell(code)).at(-1)).toContain('already matches');
+  },
+
+  'docs/files.md#the-configuration-as-a-file 2': async (code, demo) => {
+    demo.writeFile('example.json', code);
+    const [changes] = await demo.shell('planogram config apply example.json --dry-run');
+    expect(changes).toContain('+ rules/spring');
+    expect(changes).toContain('- rules/jackets');
+    expect(changes).not.toContain('blocks/');
+  },
+
+  'docs/formulas.md#calculated-attributes': async (code, demo) => {
+    const [discount, price, compare_at_price] = stated(
+      'docs/formulas.md',
+      /gives (\d+) for (\d+) against (\d+)/,
+    );
+    await demo.shell(code);
+    await demo.shelve('reduced', [
+      { ...product(8), variants: [{ id: 81, price, compare_at_price }] },
+      product(9),
+    ]);
+    const { results } = await demo.browse('reduced');
+    expect(results.map(({ calculated }: any) => calculated.discount)).toEqual([discount, undefined]);
+  },
+
+  'docs/formulas.md#deriving': async (code, demo) => {
+    await demo.save([product(10, { tags: ['new', 'Goose DOWN'] })]);
+    const { result } = await demo.admin('POST', '/logic/evaluate', { ...JSON.parse(code), productId: 10 });
+    expect(result).toBe('Winter');
+  },
+
+  'docs/layers.md#moving-from-layers': async (code, demo) => {
+    const page = await demo.script(
+      code.replace('https://search.example.com', demo.url),
+      { token: demo.token },
+      "return sdk.collection({ collectionHandle: 'footwear' }).get()",
+    );
+    expect(page.data.totalResults).toBe((await demo.browse('footwear')).totalResults);
+  },
+
+  'docs/merchandising.md#sort-orders': async (code, demo) => {
+    await save(demo, '/sort-orders/example', code);
+    const { results } = await demo.browse('footwear', { sort_order_code: 'example' });
+    const ratings = results.map(({ metafields }: any) => metafields.custom.rating);
+    expect(ratings).toEqual(ratings.toSorted((one: number, other: number) => other - one));
+  },
+
+  'docs/merchandising.md#rules': async (code, demo) => {
+    const { pins, startsAt, collection } = await save(demo, '/rules/example', code);
+    const { explain, ...page } = await demo.admin('POST', '/explain', {
+      browse: collection,
+      at: startsAt,
+      request: { context: { geo: { country: 'NO' } } },
+    });
+    expect(explain.dropped).toEqual([]);
+    const ids = idsOf(page);
+    expect([ids[0], ids[pins[1].position - 1]]).toEqual(pins.map(({ productId }: any) => productId));
+  },
+
+  'docs/merchandising.md#explain': async (code, demo) => {
+    const { explain } = await demo.admin('POST', '/explain', JSON.parse(code));
+    expect(explain.rules).toContainEqual(expect.objectContaining({ id: 'jackets', verdict: 'applied' }));
+  },
+
+  'docs/search.md#search': async (code, demo) => {
+    const [page, suggested] = await demo.shell(code);
+    expect(page.results[0].title).toMatch(/rain jacket/i);
+    expect(suggested.matchedQueries[0].query_text).toMatch(/^slee/i);
+  },
+
+  'docs/search.md#rules': async (code, demo) => {
+    const { pins } = await save(demo, '/rules/example-search', code);
+    expect((await demo.search('boots for wet weather')).ids[0]).toBe(pins[0].productId);
+  },
+
+  'docs/search.md#scoring-your-own-searches': async (code, demo) => {
+    expect(await demo.shell(code)).toEqual([expect.stringContaining('nDCG@10: 1.0')]);
+  },
+
+  'docs/signals.md#events': async (code, demo) => {
+    const sent: Promise<Response>[] = [];
+    const navigator = {
+      sendBeacon: (url: string, body: string) => sent.push(fetch(url, { method: 'POST', body })),
+    };
+    const scope = { navigator, url: demo.url, token: demo.token, session_id: 'reader', product_id: 1001 };
+    await demo.script(code, scope, '');
+    expect((await Promise.all(sent)).map(({ status }) => status)).toEqual([201]);
+    const stored = "SELECT type FROM events WHERE session_id = 'reader'";
+    expect(await queryPostgres(demo.environment.databaseUrl!, stored)).toEqual([{ type: 'product_view' }]);
+  },
+
+  'docs/signals.md#orders': async (code, demo) => {
+    expect(await demo.admin('POST', '/orders', { orders: [JSON.parse(code)] })).toMatchObject({ orders: 1 });
+  },
+
+  'docs/signals.md#scoring-your-own-baskets': async (code, demo) => {
+    expect(await demo.shell(code)).toEqual([expect.stringContaining('Recall@10: 1.0')]);
+  },
+
+  'docs/storefront-api.md#response': async (code, demo) => {
+    const shown = await demo.script(`const shown = ${code};`, {}, 'return shown');
+    const page = await demo.browse('footwear', {
+      ...counted('options.size', 'price'),
+      includeFacetRanges: true,
+    });
+    expect(shapeOf(page)).toMatchObject(shapeOf(shown) as object);
+  },
+
+  'docs/storefront-api.md#graphql': async (code, demo) => {
+    const { body } = await demo.graphql(code);
+    expect(body.errors).toBeUndefined();
+    expect(body.data.browse.facets[0].values).not.toEqual([]);
+  },
+};
