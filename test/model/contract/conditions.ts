@@ -1,4 +1,5 @@
 import { asValues, typeOf, valuesOf, type Reader } from './attributes.js';
+import { remember } from './remember.js';
 import type { SeenProduct, SeenVariant } from './shopper-view.js';
 import type { Comparison, Condition, Store } from './store.js';
 import { fold } from './text.js';
@@ -49,7 +50,9 @@ export function isInCollection(handle: string, product: SeenProduct, store: Stor
 }
 
 const collectionsOf = (product: SeenProduct, store: Store) =>
-  product.scope.collections.filter((handle) => isInCollection(handle, product, store));
+  remember(product, 'collections', () =>
+    product.scope.collections.filter((handle) => isInCollection(handle, product, store)),
+  );
 
 const requestValues = (name: string, context) =>
   asValues(name.split('.').reduce((value, key) => value?.[key], context));

@@ -1,6 +1,7 @@
 import { asNumber } from './money.js';
 import { resolvePrice, type PriceSource } from './prices.js';
-import { scopeOf, type Scope } from './scope.js';
+import { remember } from './remember.js';
+import { requestOf, scopeOf, type Scope } from './scope.js';
 import type { Shopper, Store } from './store.js';
 import { fold } from './text.js';
 
@@ -25,7 +26,13 @@ export interface SeenProduct {
 
 /** What exists for a shopper. No other part of the model decides access to products, or availability. */
 export function productsSeen(store: Store, shopper: Shopper): SeenProduct[] {
-  const scope = scopeOf(store, shopper);
+  const { companyLocationId, market } = requestOf(store, shopper);
+  return remember(store, JSON.stringify([companyLocationId, market]), () =>
+    productsIn(store, scopeOf(store, shopper)),
+  );
+}
+
+function productsIn(store: Store, scope: Scope): SeenProduct[] {
   const seesStockAt = (id: string) => scope.kind === 'buyer' || !store.inventoryLocations[id]?.b2bOnly;
   return store.products
     .filter(({ status = 'active' }) => status === 'active')
