@@ -1,9 +1,6 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { EmbeddedPostgres } from '@planogram/database';
 import type { TestProject } from 'vitest/node';
 import { findChromium } from './chromium.js';
+import { startPostgres } from './postgres.js';
 import { provideTypesense, type Typesense } from './typesense.js';
 
 declare module 'vitest' {
@@ -31,16 +28,17 @@ export default async function setup(project: TestProject) {
   );
   console.warn(skipped || `Testing on the embedded engine and on Typesense ${typesense?.version}.`);
   project.provide('chromium', chromium);
-  const dataDir = await mkdtemp(join(tmpdir(), 'planogram-test-'));
-  const postgres = await EmbeddedPostgres.join(dataDir, console.error);
+  const postgres = await startPostgres().catch(async (error) => {
+    await typesense?.stop();
+    throw error;
+  });
   project.provide('postgresUrl', postgres.url);
   project.provide(
     'typesense',
     typesense && { url: typesense.url, apiKey: typesense.apiKey, version: typesense.version },
   );
   return async () => {
-    await Promise.all([postgres.leave(), typesense?.stop()]);
-    await rm(dataDir, { recursive: true, force: true });
+    await Promise.all([postgres.stop(), typesense?.stop()]);
     if (skipped) console.warn(skipped);
   };
 }

@@ -5,6 +5,9 @@ import { afterAll, beforeAll, describe, inject } from 'vitest';
 import { readEnvironment, type Environment } from '../../apps/server/src/environment.js';
 import { startServer, type Server, type ServerOptions } from '../../apps/server/src/server.js';
 import { Api } from './api.js';
+import { databaseAt, queryPostgres, TEMPLATE } from './postgres.js';
+
+export { queryPostgres };
 
 export type EngineName = 'embedded' | 'typesense';
 
@@ -15,15 +18,6 @@ export const isOldTypesense = () => parseInt(inject('typesense')?.version ?? '')
 export function onEachEngine(title: string, suite: (engine: EngineName) => void): void {
   describe(`${title} (embedded)`, () => suite('embedded'));
   describe.skipIf(!inject('typesense'))(`${title} (typesense)`, () => suite('typesense'));
-}
-
-export async function queryPostgres(url: string, sql: string): Promise<any[]> {
-  const client = await connectClient(url);
-  try {
-    return (await client.query(sql)).rows;
-  } finally {
-    await client.end();
-  }
 }
 
 /** A server in this process, on a database of its own, with a client that holds a trusted token. */
@@ -39,7 +33,10 @@ export class Shop extends Api {
 
   async open(options: ServerOptions = {}): Promise<this> {
     const database = `shop_${randomBytes(8).toString('hex')}`;
-    await queryPostgres(inject('postgresUrl'), `CREATE DATABASE ${database}`);
+    await queryPostgres(
+      inject('postgresUrl'),
+      `CREATE DATABASE ${database} TEMPLATE ${TEMPLATE} STRATEGY FILE_COPY`,
+    );
     const typesense = inject('typesense')!;
     await this.start(
       {
@@ -48,7 +45,7 @@ export class Shop extends Api {
         dataDir: tmpdir(),
         logLevel: process.env.PLANOGRAM_LOG_LEVEL ?? 'silent',
         adminKey: this.adminKey,
-        databaseUrl: inject('postgresUrl').replace('/postgres?', `/${database}?`),
+        databaseUrl: databaseAt(inject('postgresUrl'), database),
         typesense:
           this.engine === 'typesense' ? { urls: [typesense.url], apiKey: typesense.apiKey } : undefined,
       },
