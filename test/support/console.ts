@@ -1,6 +1,6 @@
 import axe from 'axe-core';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest';
+import { chromium, type BrowserContext, type Locator, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, inject } from 'vitest';
 import type { Shop } from './shop.js';
 
 const QUIET = [
@@ -11,6 +11,8 @@ const QUIET = [
   '--disable-component-update',
   '--disable-sync',
 ];
+// Intercepting requests would do the same, but switches the browser's caches off.
+const LOOPBACK_ONLY = ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 const PATIENCE = 20_000;
 
 export const inChromium = describe.skipIf(!inject('chromium'));
@@ -77,37 +79,36 @@ export class ConsoleTab {
   }
 }
 
-/** A new tab for each test, which fails if the page throws or breaks its content security policy. */
+/** A blank tab for each test, which fails if the page throws or breaks its content security policy. */
 export function useConsole(shop: Shop): ConsoleTab {
   const tab = new ConsoleTab(shop);
-  let browser: Browser;
-  let errors: string[];
-  beforeAll(
-    async () => void (browser = await chromium.launch({ executablePath: inject('chromium')!, args: QUIET })),
-  );
-  afterAll(() => browser?.close());
-  beforeEach(async () => {
-    errors = [];
-    tab.page = await browser.newPage({
+  const errors: string[] = [];
+  let browser: BrowserContext;
+  // One tab is emptied between tests, as a new one would start a process and compile the console again.
+  beforeAll(async () => {
+    browser = await chromium.launchPersistentContext('', {
+      executablePath: inject('chromium')!,
+      args: [...QUIET, ...LOOPBACK_ONLY],
       viewport: { width: 1280, height: 1000 },
       locale: 'en-US',
       timezoneId: 'UTC',
       reducedMotion: 'reduce',
     });
+    [tab.page] = browser.pages();
     tab.page.setDefaultTimeout(PATIENCE);
-    await tab.page.route(
-      (url) => url.origin !== shop.url,
-      (route) => route.abort(),
-    );
     tab.page.on('pageerror', (error) => errors.push(error.message));
     tab.page.on(
       'console',
       (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
     );
   });
+  afterAll(() => browser?.close());
   afterEach(async () => {
-    await tab.page.close();
-    expect(errors).toEqual([]);
+    await tab.page.unrouteAll();
+    await tab.page.goto(`${shop.url}/health/live`);
+    await tab.page.evaluate('sessionStorage.clear(); localStorage.clear()');
+    await tab.page.mouse.move(0, 0);
+    expect(errors.splice(0)).toEqual([]);
   });
   return tab;
 }
