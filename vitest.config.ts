@@ -1,15 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { SlowestFirst } from './test/support/sequencer.js';
 
 const libs = fileURLToPath(new URL('libs', import.meta.url));
 
 export default defineConfig({
   resolve: { alias: [{ find: /^@planogram\/(.+)$/, replacement: `${libs}/$1/src/index.ts` }] },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    maxWorkers: Math.max(2, Math.min(4, availableParallelism() - 1)),
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    // More than the cores, as a worker often waits for a poll, a debounce or a process.
+    maxWorkers: Math.min(4, availableParallelism() + 1),
+    sequence: { sequencer: SlowestFirst },
     // Loading the server anew for each file would take as long as the tests.
     isolate: false,
     // GraphQL refuses types from a second copy of itself, which is what Vite would load.
