@@ -1,12 +1,12 @@
 import { Command } from 'commander';
-import { backUpToFile, restoreFromFile, type RestoreFlags } from './commands/backup.js';
-import { applyFile, exportToFile, type ApplyFlags } from './commands/config.js';
-import { importFile, type ImportFlags } from './commands/import-file.js';
-import { serve } from './commands/serve.js';
+import type { RestoreFlags } from './commands/backup.js';
+import type { ApplyFlags } from './commands/config.js';
+import type { ImportFlags } from './commands/import-file.js';
 import { readEnvironment } from './environment.js';
-import { evaluateBaskets } from './evaluation/evaluate-baskets.js';
-import { evaluateSearch, type SearchEvaluation } from './evaluation/evaluate-search.js';
-import { VERSION } from './http/openapi.js';
+import type { SearchEvaluation } from './evaluation/evaluate-search.js';
+import { VERSION } from './version.js';
+
+// A command's code is loaded when it is run, since the whole server takes seconds to load.
 
 /** The commands of `planogram`, which take their settings from these variables. */
 export function createProgram(variables: NodeJS.ProcessEnv): Command {
@@ -19,7 +19,9 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
     .command('serve')
     .description('serve the storefront and admin APIs')
     .option('--demo', 'fill an empty store with a generated shop')
-    .action(({ demo }: { demo?: boolean }) => serve(readEnvironment(variables), demo === true));
+    .action(async ({ demo }: { demo?: boolean }) =>
+      (await import('./commands/serve.js')).serve(readEnvironment(variables), demo === true),
+    );
 
   program
     .command('import')
@@ -29,7 +31,14 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
     .argument('<file>')
     .option('--dry-run', 'report what would happen, and store nothing')
     .option('--orders', 'read it as orders, where its columns do not say so')
-    .action((file: string, flags: ImportFlags) => importFile(readEnvironment(variables), file, flags));
+    .action(async (file: string, flags: ImportFlags) =>
+      (await import('./commands/import-file.js')).importFile(readEnvironment(variables), file, flags),
+    );
+
+  program
+    .command('reindex')
+    .description('have the running servers build a new index, and swap it in with no gap')
+    .action(async () => (await import('./commands/reindex.js')).reindex(readEnvironment(variables)));
 
   const config = program
     .command('config')
@@ -39,7 +48,9 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
     .command('export')
     .description('write them to a file, or to standard output')
     .argument('[file]')
-    .action((file?: string) => exportToFile(readEnvironment(variables), file));
+    .action(async (file?: string) =>
+      (await import('./commands/config.js')).exportToFile(readEnvironment(variables), file),
+    );
 
   config
     .command('apply')
@@ -47,20 +58,26 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
     .argument('<file>')
     .option('--dry-run', 'only show the changes')
     .option('-y, --yes', 'do not ask first')
-    .action((file: string, flags: ApplyFlags) => applyFile(readEnvironment(variables), file, flags));
+    .action(async (file: string, flags: ApplyFlags) =>
+      (await import('./commands/config.js')).applyFile(readEnvironment(variables), file, flags),
+    );
 
   program
     .command('backup')
     .description('write the whole store to a file, whether or not a server is running')
     .argument('<file>')
-    .action((file: string) => backUpToFile(readEnvironment(variables), file));
+    .action(async (file: string) =>
+      (await import('./commands/backup.js')).backUpToFile(readEnvironment(variables), file),
+    );
 
   program
     .command('restore')
     .description('load a backup, all or nothing, while no server is running')
     .argument('<file>')
     .option('--replace', 'discard what the store holds')
-    .action((file: string, flags: RestoreFlags) => restoreFromFile(readEnvironment(variables), file, flags));
+    .action(async (file: string, flags: RestoreFlags) =>
+      (await import('./commands/backup.js')).restoreFromFile(readEnvironment(variables), file, flags),
+    );
 
   const evaluate = program
     .command('evaluate')
@@ -71,8 +88,12 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
     .description('score frequently bought together on a CSV of order, time and items')
     .argument('<file>')
     .option('--split <time>', 'learn from the baskets before it; by default, the first nine tenths')
-    .action((file: string, { split }: { split?: string }) =>
-      evaluateBaskets(readEnvironment(variables), file, split),
+    .action(async (file: string, { split }: { split?: string }) =>
+      (await import('./evaluation/evaluate-baskets.js')).evaluateBaskets(
+        readEnvironment(variables),
+        file,
+        split,
+      ),
     );
 
   evaluate
@@ -84,8 +105,12 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
       'the catalog whose handles or ids it names; by default, its own products are titles',
     )
     .option('--min-judged <count>', 'ask only the queries with so many judged products', Number, 1)
-    .action((file: string, options: SearchEvaluation) =>
-      evaluateSearch(readEnvironment(variables), file, options),
+    .action(async (file: string, options: SearchEvaluation) =>
+      (await import('./evaluation/evaluate-search.js')).evaluateSearch(
+        readEnvironment(variables),
+        file,
+        options,
+      ),
     );
 
   return program;

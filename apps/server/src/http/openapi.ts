@@ -1,17 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
-import { PACKAGE_ROOT } from '@planogram/database';
+import { VERSION } from '../version.js';
 import { ProblemDocument } from './problem-document.js';
 import { DOCS_PATH, TOKEN_HEADER } from './routes.js';
 
 export const ADMIN_SECURITY = 'adminKey';
 export const STOREFRONT_SECURITY = 'storefrontToken';
-
-export const { version: VERSION } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
-  version: string;
-};
 
 /** Serves the OpenAPI page at /docs, and its document at /docs/openapi.json. */
 export function serveOpenApi(app: INestApplication): void {

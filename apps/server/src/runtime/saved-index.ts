@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { ChangeFeed, IndexState } from '@planogram/database';
 import { EmbeddedEngine, type Engine } from '@planogram/engine';
 import type { Environment } from '../environment.js';
-import { VERSION } from '../http/openapi.js';
+import { VERSION } from '../version.js';
 
 // The embedded index is saved when a server stops. It is only read back if nothing has been indexed since:
 // whatever else was written is still in the outbox.
