@@ -1,3 +1,4 @@
+import { chunksOf } from '@planogram/pacing';
 import type { Queries } from './database.js';
 
 export interface AuditedChange {
@@ -22,7 +23,10 @@ export class AuditLog {
   constructor(private readonly queries: Queries) {}
 
   async append(actor: string, at: number, changes: readonly AuditedChange[]): Promise<void> {
-    if (changes.length === 0) return;
+    for (const chunk of chunksOf(changes)) await this.insert(actor, at, chunk);
+  }
+
+  private async insert(actor: string, at: number, changes: readonly AuditedChange[]): Promise<void> {
     const column = (read: (change: AuditedChange) => string): string[] => changes.map(read);
     await this.queries.$executeRaw`
       INSERT INTO audit_log (at, actor, action, kind, resource_id, before, after)

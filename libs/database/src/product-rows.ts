@@ -1,4 +1,5 @@
 import type { Metrics, Product, ProductRecord } from '@planogram/catalog';
+import { chunksOf, mapPaced } from '@planogram/pacing';
 import type { Queries } from './database.js';
 import { Prisma } from './generated/client.js';
 
@@ -28,7 +29,7 @@ async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]>
       (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt",
            (extract(epoch FROM written_at) * 1000)::float8 AS "writtenAt"
     FROM products WHERE handle IS NOT NULL ${rest}`;
-  return rows.map(({ body, metrics, revision, firstSeenAt, writtenAt }) => ({
+  return mapPaced(rows, ({ body, metrics, revision, firstSeenAt, writtenAt }) => ({
     product: JSON.parse(body) as Product,
     firstSeenAt,
     writtenAt,
@@ -36,6 +37,10 @@ async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]>
     revision: Number(revision),
     size: body.length,
   }));
+}
+
+function namesOf(records: readonly ProductRecord[]): [ids: string[], handles: string[]] {
+  return [records.map(({ product }) => String(product.id)), records.map(({ product }) => product.handle)];
 }
 
 /** Reads and writes the products table. */
@@ -89,12 +94,16 @@ export class ProductRows {
   }
 
   async save(records: readonly ProductRecord[], revision: number): Promise<void> {
-    const ids = records.map(({ product }) => String(product.id));
-    const handles = records.map(({ product }) => product.handle);
+    const [ids, handles] = namesOf(records);
     // Handles are let go first, so that products can swap them in one write.
     await this.queries.$executeRaw`
       UPDATE products SET handle = NULL FROM unnest(${ids}::bigint[], ${handles}::text[]) AS given (id, handle)
       WHERE products.id = given.id AND products.handle <> given.handle`;
+    for (const chunk of chunksOf(records)) await this.upsert(chunk, revision);
+  }
+
+  private async upsert(records: readonly ProductRecord[], revision: number): Promise<void> {
+    const [ids, handles] = namesOf(records);
     await this.queries.$executeRaw`
       INSERT INTO products (id, handle, body, first_seen_at, written_at, revision)
       SELECT id, handle, body::json, to_timestamp(seen / 1000), to_timestamp(written / 1000), ${revision}

@@ -17,3 +17,10 @@ export async function mapPaced<Item, Result>(
   }
   return results;
 }
+
+const CHUNK_SIZE = 100;
+
+/** A long list in parts that are quick to put into one statement. */
+export function* chunksOf<Item>(items: readonly Item[]): Generator<readonly Item[]> {
+  for (let from = 0; from < items.length; from += CHUNK_SIZE) yield items.slice(from, from + CHUNK_SIZE);
+}

@@ -40,7 +40,7 @@ class EmbeddedIndex implements ListingIndex {
   }
 
   drop(): Promise<void> {
-    this.created?.dispose();
+    this.created?.tags.dispose();
     this.created = undefined;
     return Promise.resolve();
   }

@@ -1,20 +1,17 @@
-import { isNumeric, type Attribute, type Scope } from '@planogram/catalog';
+import { isNumeric, type Attribute } from '@planogram/catalog';
 import type { Selection } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
 import { LRUCache } from 'lru-cache';
-import roaring from 'roaring-wasm';
 import type { DocumentField, IndexedProduct, ListingDocument, Patch } from '../engine.js';
 import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { RowAllocator } from './row-allocator.js';
+import { RowTags, type RowTagsState } from './row-tags.js';
 import { Slice } from './slice.js';
 import { TextTable, type TextTableState } from './text-table.js';
 
 const MOST_SLICED_NUMBERS = 16 * 2 ** 20;
-
-const { RoaringBitmap32 } = roaring;
-type Bitmap = InstanceType<typeof RoaringBitmap32>;
-const emptyBitmap = (): Bitmap => new RoaringBitmap32();
+const NO_FIELDS: readonly Field[] = [];
 
 /** One attribute's values in every row: numbers as they are, text as ids of a dictionary, null as NaN. */
 export interface Field {
@@ -24,13 +21,6 @@ export interface Field {
   readonly dictionary: Dictionary | undefined;
 }
 
-interface Row {
-  /** Every bitmap that holds it. */
-  readonly bitmaps: Bitmap[];
-  readonly rankedIn: readonly Map<number, number>[];
-  readonly fields: readonly Field[];
-}
-
 /** By a field's id, where it was last written from and to. A product's listings share most of their fields. */
 interface Written {
   readonly sources: DocumentField[];
@@ -38,33 +28,28 @@ interface Written {
   fields?: readonly Field[];
 }
 
-type Serialized = ReadonlyMap<string, Uint8Array>;
-
 /** A table as plain data. Its objects lack their methods once it has been through a file. */
 export interface TableState {
   readonly plain: object;
   readonly allocator: RowAllocator;
   readonly texts: TextTableState;
-  readonly rows: readonly (Omit<Row, 'bitmaps'> | undefined)[];
-  readonly bitmaps: readonly Serialized[];
+  readonly tags: RowTagsState;
 }
 
-/** Listings in memory, a row each: bitmaps say who sees a row and where, and columns hold its values. */
+/** Listings in memory, a row each: tags say who sees a row and where, and columns hold its values. */
 export class ListingTable {
   readonly productIds: number[] = [];
   readonly variantCounts: number[] = [];
   readonly textIds: number[] = [];
   readonly texts = new TextTable();
-  private readonly rows: (Row | undefined)[] = [];
+  readonly tags = new RowTags();
   private readonly allocator = new RowAllocator();
   private readonly rowsOfProduct = new Map<number, number[]>();
-  private readonly scopes = new Map<string, Bitmap>();
-  private readonly exceptions = new Map<string, Bitmap>();
-  private readonly collections = new Map<string, Bitmap>();
-  private readonly none = new RoaringBitmap32();
   private readonly ranks = new Map<string, Map<number, number>>();
+  private readonly ranksOfRow = new Map<number, Map<number, number>[]>();
   private readonly textFields = new Map<string, Field>();
   private readonly numberFields = new Map<string, Field>();
+  private readonly fieldsOfRow: (readonly Field[])[] = [];
   // Most rows have the same fields, and share the list of them.
   private readonly fieldLists = new Map<string, readonly Field[]>();
 
@@ -73,59 +58,21 @@ export class ListingTable {
     sizeCalculation: ({ size }) => size,
   });
 
-  static from({ plain, allocator, texts, rows, bitmaps }: TableState): ListingTable {
+  static from({ plain, allocator, texts, tags }: TableState): ListingTable {
     const table = Object.assign(new ListingTable(), plain);
     Object.assign(table.allocator, allocator);
     table.texts.restore(texts);
+    table.tags.restore(tags, table.allocator.end);
     for (const field of [...table.textFields.values(), ...table.numberFields.values()]) {
-      const column = Object.assign(new Column(), field.column);
-      Object.assign(field, {
-        column,
-        dictionary: field.dictionary && Object.assign(new Dictionary(), field.dictionary),
-      });
+      const dictionary = field.dictionary && Object.assign(new Dictionary(), field.dictionary);
+      Object.assign(field, { column: Object.assign(new Column(), field.column), dictionary });
     }
-    for (const row of rows)
-      table.rows.push(row && { bitmaps: [], rankedIn: row.rankedIn, fields: row.fields });
-    table.bitmaps.forEach((named, index) => {
-      for (const [name, bytes] of bitmaps[index] as Serialized) {
-        const bitmap = RoaringBitmap32.deserialize(bytes, true);
-        named.set(name, bitmap);
-        for (const row of bitmap.toUint32Array()) (table.rows[row] as Row).bitmaps.push(bitmap);
-      }
-    });
     return table;
   }
 
   get state(): TableState {
-    const { productIds, variantCounts, textIds, rowsOfProduct, ranks, textFields, numberFields, fieldLists } =
-      this;
-    return {
-      plain: {
-        productIds,
-        variantCounts,
-        textIds,
-        rowsOfProduct,
-        ranks,
-        textFields,
-        numberFields,
-        fieldLists,
-      },
-      allocator: this.allocator,
-      texts: this.texts.state,
-      rows: this.rows.map((row) => row && { rankedIn: row.rankedIn, fields: row.fields }),
-      bitmaps: this.bitmaps.map(
-        (named) => new Map([...named].map(([name, bitmap]) => [name, bitmap.serialize(true)])),
-      ),
-    };
-  }
-
-  private get bitmaps(): Map<string, Bitmap>[] {
-    return [this.scopes, this.exceptions, this.collections];
-  }
-
-  /** Frees the bitmaps, which lie outside the collected heap. */
-  dispose(): void {
-    for (const named of this.bitmaps) for (const bitmap of named.values()) bitmap.dispose();
+    const { allocator, texts, tags, slices, ...plain } = this;
+    return { plain, allocator, texts: texts.state, tags: tags.state };
   }
 
   get size(): number {
@@ -161,9 +108,13 @@ export class ListingTable {
 
   /** Reads the rows that a scope sees in a collection. */
   scan<Result>({ scope, collection, among, text }: Selection, read: (slice: Slice) => Result): Result {
-    if (among && !text) return read(new Slice(this, this.selectAmong(among, scope, collection)));
+    if (among && !text) {
+      const isSelected = this.tags.testFor(scope, collection);
+      const rows = [...new Set(among)].flatMap((id) => this.rowsOf(id).find(isSelected) ?? []);
+      return read(new Slice(this, Uint32Array.from(rows).sort()));
+    }
     const key = JSON.stringify([scope.key, scope.base?.key, collection]);
-    const slice = this.slices.get(key) ?? new Slice(this, this.select(scope, collection));
+    const slice = this.slices.get(key) ?? new Slice(this, this.tags.select(scope, collection));
     const result = read(slice);
     // It is weighed again, with the columns that it has gained.
     this.slices.delete(key);
@@ -175,44 +126,12 @@ export class ListingTable {
     return this.rowsOfProduct.get(productId) ?? [];
   }
 
-  private selectAmong(
-    productIds: readonly number[],
-    { key, base }: Scope,
-    collection: string | null,
-  ): Uint32Array {
-    const [own, excepted] = [this.scopes.get(key), this.exceptions.get(key)];
-    const inherited = base && this.scopes.get(base.key);
-    const rows: number[] = [];
-    for (const id of new Set(productIds)) {
-      const seen = this.rowsOf(id).find(
-        (row) => own?.has(row) || (inherited?.has(row) && !excepted?.has(row)),
-      );
-      if (seen !== undefined && (collection === null || this.collections.get(collection)?.has(seen)))
-        rows.push(seen);
-    }
-    return Uint32Array.from(rows).sort();
-  }
-
-  private select({ key, base }: Scope, collection: string | null): Uint32Array {
-    const selected = new RoaringBitmap32();
-    const of = (bitmaps: ReadonlyMap<string, Bitmap>, name: string): Bitmap => bitmaps.get(name) ?? this.none;
-    try {
-      if (base) selected.orInPlace(of(this.scopes, base.key)).andNotInPlace(of(this.exceptions, key));
-      selected.orInPlace(of(this.scopes, key));
-      if (collection !== null) selected.andInPlace(of(this.collections, collection));
-
-      return selected.toUint32Array();
-    } finally {
-      selected.dispose();
-    }
-  }
-
   fieldOf(attribute: Attribute): Field | undefined {
     return (isNumeric(attribute) ? this.numberFields : this.textFields).get(attribute.key);
   }
 
   fieldsOf(row: number): readonly Field[] {
-    return this.rows[row]?.fields ?? [];
+    return this.fieldsOfRow[row] ?? NO_FIELDS;
   }
 
   ranksIn(collection: string): ReadonlyMap<number, number> | undefined {
@@ -221,31 +140,21 @@ export class ListingTable {
 
   private insert(productId: number, document: ListingDocument, written: Written): number {
     const row = this.allocator.take(document.scopes[0]?.key ?? '');
-    while (this.rows.length < this.allocator.end) {
-      this.rows.push(undefined);
+    while (this.productIds.length < this.allocator.end) {
       this.productIds.push(NaN);
       this.variantCounts.push(0);
       this.textIds.push(0);
+      this.fieldsOfRow.push(NO_FIELDS);
     }
     const fields = document.fields.map((source) => this.writeField(row, source, written));
-    const bitmaps: Bitmap[] = [];
-    const tag = (named: Map<string, Bitmap>, name: string): number =>
-      bitmaps.push(entryOf(named, name, emptyBitmap).add(row));
-    for (const { key } of document.scopes) tag(this.scopes, key);
-    for (const { key } of document.except) tag(this.exceptions, key);
-    for (const handle of document.collections.keys()) tag(this.collections, handle);
-    const ranked = [...document.collections].filter(([, rank]) => rank !== null);
-    const rankedIn = ranked.map(([handle, rank]) =>
-      entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank as number),
-    );
+    this.fieldsOfRow[row] = written.fields = this.sharedListOf(fields, written.fields);
     this.productIds[row] = productId;
     this.variantCounts[row] = document.variantCount;
-    this.rows[row] = {
-      // A list that was pushed to has room to spare.
-      bitmaps: bitmaps.slice(),
-      rankedIn,
-      fields: (written.fields = this.sharedListOf(fields, written.fields)),
-    };
+    this.tags.add(row, document);
+    const ranks = [...document.collections].flatMap(([handle, rank]) =>
+      rank === null ? [] : [entryOf(this.ranks, handle, () => new Map<number, number>()).set(row, rank)],
+    );
+    if (ranks.length) this.ranksOfRow.set(row, ranks);
     return row;
   }
 
@@ -264,17 +173,18 @@ export class ListingTable {
     return field;
   }
 
-  private sharedListOf(fields: readonly Field[], likeliest: readonly Field[] = []): readonly Field[] {
+  private sharedListOf(fields: readonly Field[], likeliest = NO_FIELDS): readonly Field[] {
     if (fields.length === likeliest.length && fields.every((field, index) => field === likeliest[index]))
       return likeliest;
     return entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields);
   }
 
   private remove(row: number): void {
-    const { bitmaps, rankedIn, fields } = this.rows[row] as Row;
-    for (const holder of [...bitmaps, ...rankedIn]) holder.delete(row);
-    for (const { column } of fields) column.clear(row);
-    this.rows[row] = undefined;
+    this.tags.remove(row);
+    for (const ranks of this.ranksOfRow.get(row) ?? []) ranks.delete(row);
+    this.ranksOfRow.delete(row);
+    for (const { column } of this.fieldsOf(row)) column.clear(row);
+    this.fieldsOfRow[row] = NO_FIELDS;
     this.allocator.release(row);
   }
 

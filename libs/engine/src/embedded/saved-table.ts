@@ -7,6 +7,7 @@ import { Column } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { ListingTable, type TableState } from './listing-table.js';
 import { RowAllocator } from './row-allocator.js';
+import { RowTags } from './row-tags.js';
 import { TextTable } from './text-table.js';
 
 const STAMP_BYTES = 32;
@@ -14,7 +15,7 @@ const HEADER_BYTES = STAMP_BYTES + 4;
 
 /** The file holds these classes' fields as they are, so it is only read by the very code that wrote it. */
 function stampOf(identity: string): Buffer {
-  const code = [ListingTable, Column, Dictionary, RowAllocator, TextTable].map(String);
+  const code = [ListingTable, Column, Dictionary, RowAllocator, RowTags, TextTable].map(String);
   return hash('sha256', JSON.stringify([identity, process.versions.v8, code]), 'buffer');
 }
 
