@@ -1,9 +1,14 @@
 import { messageOf, Problem } from '@planogram/problems';
-import { Client, Errors, type CollectionFieldSchema } from 'typesense';
+import { Errors, type CollectionFieldSchema } from 'typesense';
+import { ClusterWriter, type Witness } from './cluster/cluster-writer.js';
+import { Cluster } from './cluster/cluster.js';
+import type { Call, TypesenseNode } from './cluster/typesense-node.js';
 
 export interface TypesenseOptions {
   readonly urls: readonly string[];
   readonly apiKey: string;
+  /** Asked before, during and after each write. It rejects if another process may have become the writer. */
+  readonly confirmLock?: () => Promise<void>;
 }
 
 /** Typesense's search parameters. */
@@ -41,62 +46,49 @@ export class RejectedLines extends Problem {
 export const MOST_HITS = 250;
 const NOT_FOUND = 404;
 const FIRST_MODERN_VERSION = 26;
-const SEARCH_SECONDS = 10;
-const WRITE_SECONDS = 120;
 // Every value is fetched, as spellings and pins are added up before the most frequent are chosen.
 const SEARCH_DEFAULTS = { q: '*', include_fields: 'product', per_page: 0, max_facet_values: 1_000_000 };
 
 /** The calls that Planogram makes to Typesense, with their failures as problems. */
 export class TypesenseConnection {
-  private readonly reader: Client;
-  private readonly writer: Client;
-  private readonly nodeCount: number;
+  private readonly cluster: Cluster;
+  private readonly writer: ClusterWriter;
   private modern: boolean | undefined;
 
-  constructor({ urls, apiKey }: TypesenseOptions) {
-    const options = {
-      nodes: urls.map((url) => ({ url: url.replace(/\/+$/, '') })),
-      apiKey,
-      numRetries: urls.length,
-      retryIntervalSeconds: 0.05,
-      healthcheckIntervalSeconds: 5,
-      logLevel: 'silent',
-    } as const;
-    this.nodeCount = urls.length;
-    this.reader = new Client({ ...options, connectionTimeoutSeconds: SEARCH_SECONDS });
-    this.writer = new Client({ ...options, connectionTimeoutSeconds: WRITE_SECONDS });
+  constructor({ urls, apiKey, confirmLock = () => Promise.resolve() }: TypesenseOptions) {
+    this.cluster = new Cluster(urls, apiKey);
+    this.writer = new ClusterWriter(this.cluster, confirmLock);
   }
 
   async isModern(): Promise<boolean> {
     if (this.modern !== undefined) return this.modern;
-    const { version } = await call(this.reader.debug.retrieve());
+    const { version } = await this.get<{ version: string }>('/debug');
     // A nightly build has no number, and is new.
     return (this.modern = !(parseInt(version.replace(/^v/, '')) < FIRST_MODERN_VERSION));
   }
 
-  /** Asks each node in turn, as one that lags behind may not have a new collection yet. */
+  /** A collection that is absent gets built anew, so only a leader with nothing left to apply can say that it is. */
   async exists(collection: string): Promise<boolean> {
-    for (let asked = 0; asked < this.nodeCount; asked++) {
-      if (await call(this.reader.collections(collection).exists())) return true;
-    }
-    return false;
+    const found = this.cluster.read((node) => has(node, collection));
+    return (await call(found)) || call(this.writer.settledLeader().then((node) => has(node, collection)));
   }
 
   async create(name: string, fields: readonly CollectionFieldSchema[]): Promise<void> {
-    await call(this.writer.collections().create({ name, fields: [...fields] }));
+    const creation: Call = { method: 'post', path: '/collections', body: { name, fields } };
+    await call(this.writer.write(creation, (node) => has(node, name)));
   }
 
   async drop(collection: string): Promise<void> {
-    await call(this.writer.collections(collection).delete().catch(ignoreAbsence));
+    const deletion: Call = { method: 'delete', path: pathOf(collection) };
+    await call(this.writer.write(deletion, (node) => has(node, collection)).catch(ignoreAbsence));
   }
 
   document<Document>(collection: string, id: string): Promise<Document | undefined> {
-    const found = this.reader.collections(collection).documents(id).retrieve() as Promise<Document>;
-    return call(found.catch(ignoreAbsence));
+    return call(this.cluster.read((node) => find<Document>(node, pathOf(collection, 'documents', id))));
   }
 
   async size(collection: string): Promise<number> {
-    return (await call(this.reader.collections(collection).retrieve())).num_documents;
+    return (await this.get<{ num_documents: number }>(pathOf(collection))).num_documents;
   }
 
   upsert(collection: string, lines: readonly string[]): Promise<void> {
@@ -111,8 +103,12 @@ export class TypesenseConnection {
   async remove(collection: string, ids: readonly string[]): Promise<void> {
     const IDS_IN_A_URL = 100;
     for (let from = 0; from < ids.length; from += IDS_IN_A_URL) {
-      const filter_by = `id:[${ids.slice(from, from + IDS_IN_A_URL).join(',')}]`;
-      await call(this.writer.collections(collection).documents().delete({ filter_by }));
+      const some = ids.slice(from, from + IDS_IN_A_URL);
+      const query = { filter_by: `id:[${some.join(',')}]` };
+      const witness: Witness = (node) => find(node, pathOf(collection, 'documents', String(some.at(-1))));
+      await call(
+        this.writer.write({ method: 'delete', path: pathOf(collection, 'documents'), query }, witness),
+      );
     }
   }
 
@@ -120,14 +116,28 @@ export class TypesenseConnection {
   async search(collection: string, searches: readonly Search[]): Promise<readonly SearchResult[]> {
     if (searches.length === 0) return [];
     const body = { searches: searches.map((search) => ({ collection, ...SEARCH_DEFAULTS, ...search })) };
-    const { results } = await call(
-      this.reader.apiCall.post<{ results: readonly (SearchResult & Failure)[] }>('/multi_search', body, {
-        limit_multi_searches: searches.length,
-      }),
+    const query = { limit_multi_searches: searches.length };
+    const results = await call(
+      this.cluster.read((node) => searchOn(node, { method: 'post', path: '/multi_search', query, body })),
     );
     const failed = results.find(({ error, search_cutoff }) => error !== undefined || search_cutoff);
     if (failed) throw unavailable(new Error(failed.error ?? 'The search was cut short.'));
     return results;
+  }
+
+  private get<Reply>(path: string): Promise<Reply> {
+    return call(this.cluster.read((node) => node.read<Reply>({ method: 'get', path })));
+  }
+
+  private sendLines(collection: string, lines: readonly string[], action: string): Promise<string> {
+    const path = pathOf(collection, 'documents', 'import');
+    const witness: Witness = (node) => {
+      const { id } = JSON.parse(String(lines.at(-1))) as { id: string };
+      return find(node, pathOf(collection, 'documents', id));
+    };
+    return call(
+      this.writer.write({ method: 'post', path, query: { action }, body: lines.join('\n') }, witness),
+    );
   }
 
   private async import(
@@ -136,9 +146,7 @@ export class TypesenseConnection {
     action: 'upsert' | 'update',
   ): Promise<void> {
     if (lines.length === 0) return;
-    const reply = await call(
-      this.writer.collections(collection).documents().import(lines.join('\n'), { action }),
-    );
+    const reply = await this.sendLines(collection, lines, action);
     // Typesense answers 200 even if it took none of them.
     const results = reply.split('\n').map((line) => JSON.parse(line) as Failure & { success: boolean });
     if (results.length !== lines.length)
@@ -148,6 +156,25 @@ export class TypesenseConnection {
     );
     if (reasons.length) throw new RejectedLines(new Map(reasons));
   }
+}
+
+function pathOf(...segments: readonly string[]): string {
+  return `/collections/${segments.map(encodeURIComponent).join('/')}`;
+}
+
+function find<Found>(node: TypesenseNode, path: string): Promise<Found | undefined> {
+  return node.read<Found>({ method: 'get', path }).catch(ignoreAbsence);
+}
+
+async function has(node: TypesenseNode, collection: string): Promise<boolean> {
+  return (await find(node, pathOf(collection))) !== undefined;
+}
+
+async function searchOn(node: TypesenseNode, searches: Call): Promise<readonly (SearchResult & Failure)[]> {
+  const { results } = await node.read<{ results: readonly (SearchResult & Failure)[] }>(searches);
+  const missing = results.find(({ code }) => code === NOT_FOUND);
+  if (missing) throw new Errors.ObjectNotFound(missing.error);
+  return results;
 }
 
 async function call<Result>(request: Promise<Result>): Promise<Result> {
