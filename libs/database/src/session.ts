@@ -15,6 +15,8 @@ export interface SessionOptions {
 /** One connection that is kept open, for what a pool cannot do: holding locks and hearing notifications. */
 export class Session {
   private client: pg.Client | undefined;
+  /** By lock, the connection that took it for the work under way. */
+  private readonly holders = new Map<number, pg.Client>();
   private closed = false;
   private previous: Promise<unknown> = Promise.resolve();
 
@@ -33,12 +35,20 @@ export class Session {
   async withLock(key: number, work: () => Promise<void>): Promise<boolean> {
     const { client } = this;
     if (!client || !(await this.inTurn(() => tryLock(client, key)))) return false;
+    this.holders.set(key, client);
     try {
       await work();
       return true;
     } finally {
+      this.holders.delete(key);
       await this.inTurn(() => client.query('SELECT pg_advisory_unlock($1)', [key]));
     }
+  }
+
+  /** Rejects if work goes on under one of these locks although it went with its connection. */
+  async confirmLocks(...keys: readonly number[]): Promise<void> {
+    for (const client of new Set(keys.flatMap((key) => this.holders.get(key) ?? [])))
+      await this.inTurn(() => client.query('SELECT 1'));
   }
 
   async close(): Promise<void> {
@@ -55,6 +65,8 @@ export class Session {
 
   private async connect(): Promise<void> {
     const client = await connectClient(this.url);
+    // It can end while it is being prepared.
+    const ended = new Promise((resolve) => client.once('end', resolve));
     try {
       await this.options.prepare(client);
     } catch (error) {
@@ -62,17 +74,17 @@ export class Session {
       throw error;
     }
     this.client = client;
-    client.once('end', () => void this.reconnect());
+    void ended.then(() => this.reconnect());
     if (this.closed) await client.end();
   }
 
   private async reconnect(): Promise<void> {
     this.client = undefined;
-    while (!this.closed && !this.client) {
+    while (!this.closed) {
       await sleep(RECONNECT_MILLISECONDS);
       try {
         if (!this.closed) await this.options.recover?.();
-        if (!this.closed) await this.connect();
+        if (!this.closed) return await this.connect();
       } catch (error) {
         this.options.onError(error);
       }
