@@ -2,7 +2,11 @@ import type { DocumentRecord, Ledger, Word } from '@planogram/engine';
 import type { Queries } from './database.js';
 
 export class PostgresLedger implements Ledger {
-  constructor(private readonly queries: Queries) {}
+  constructor(
+    private readonly queries: Queries,
+    /** Rejects if another process may have become the index's writer. */
+    private readonly confirmLock?: () => Promise<void>,
+  ) {}
 
   words(index: string, topic: string, after: number): Promise<(Word & { position: number })[]> {
     return this.queries.$queryRaw`
@@ -12,6 +16,7 @@ export class PostgresLedger implements Ledger {
 
   async addWords(index: string, words: readonly Word[]): Promise<void> {
     if (words.length === 0) return;
+    await this.confirmLock?.();
     await this.queries.$executeRaw`
       INSERT INTO index_words (index, topic, key, text)
       SELECT ${index}, * FROM unnest(${words.map(({ topic }) => topic)}::text[], ${words.map(({ key }) => key)}::text[],
@@ -30,6 +35,7 @@ export class PostgresLedger implements Ledger {
     index: string,
     documents: ReadonlyMap<number, readonly DocumentRecord[]>,
   ): Promise<void> {
+    await this.confirmLock?.();
     await this.queries.$executeRaw`
       INSERT INTO indexed_products (index, product_id, documents)
       SELECT ${index}, id, documents::json

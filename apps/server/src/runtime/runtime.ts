@@ -18,6 +18,7 @@ const LOCK_ATTEMPTS = 20;
 const LOCK_RETRY_MILLISECONDS = 100;
 // Notifications can be lost, and a replica must follow within a second all the same.
 const POLL_MILLISECONDS = 500;
+const STOPPING_MILLISECONDS = 3000;
 
 /** What a server keeps running beside its routes: the change feed, the engine, the indexers and the jobs. */
 export class Runtime {
@@ -67,8 +68,9 @@ export class Runtime {
   static async open(store: Store, environment: Environment, log: Log): Promise<Runtime> {
     const { typesense, embeddings } = environment;
     const { database, feed } = store;
+    const confirmLock = (): Promise<void> => session.confirmLocks(LOCKS.indexer, LOCKS.vectors);
     const engine = typesense
-      ? new TypesenseEngine(typesense, new PostgresLedger(database.prisma))
+      ? new TypesenseEngine({ ...typesense, confirmLock }, new PostgresLedger(database.prisma, confirmLock))
       : new EmbeddedEngine();
     const embedder = openEmbedder(embeddings);
     const onError = log.reporter('PostgreSQL cannot be reached');
@@ -95,6 +97,9 @@ export class Runtime {
     const { loop, embedder } = this.index.vectors;
     clearInterval(this.poll);
     await this.shopify?.stop();
+    // An indexer gives up a write to Typesense once its lock is gone, and the outbox keeps the work.
+    const overdue =
+      this.environment.typesense && setTimeout(() => void this.session.close(), STOPPING_MILLISECONDS);
     await Promise.all([
       this.indexer.loop.stop(),
       loop.stop(),
@@ -102,7 +107,7 @@ export class Runtime {
       this.recomputer.stop(),
       this.store.jobs.stop(),
       this.traffic.close(),
-    ]);
+    ]).finally(() => clearTimeout(overdue));
     await saveIndex(this.index.engine, this.store.feed, this.environment).catch(
       this.log.reporter('The index cannot be saved, so the next start builds it anew'),
     );
