@@ -66,11 +66,11 @@ export class VectorIndexer {
     most: number,
     among?: readonly number[],
   ): Promise<readonly number[] | undefined> {
-    if (among) return this.at(snapshot).nearest(productId, most, among);
+    if (among) return (await this.at(snapshot).nearest(productId, most, among)) ?? this.noVector(productId);
     const key = `${snapshot.index?.vectorVersion} ${productId} ${most}`;
     const nearest = this.neighbours.get(key) ?? (await this.at(snapshot).nearest(productId, most));
     this.neighbours.set(key, nearest);
-    return nearest;
+    return nearest ?? this.noVector(productId);
   }
 
   /** Whether the engine has been given the stored vectors. */
@@ -106,6 +106,13 @@ export class VectorIndexer {
         );
     }
     await this.parts.feed.refresh();
+  }
+
+  /** A vector that is stored and yet not in the engine was lost, which must not pass for having no neighbours. */
+  private async noVector(productId: number): Promise<undefined> {
+    if ((await this.rows.hashesOf([productId])).has(productId))
+      throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    return undefined;
   }
 
   private nameAt({ index }: Snapshot): string {
