@@ -17,7 +17,6 @@ describe('the planogram command', () => {
   const runs: CliRun[] = [];
   const run = (args: string[], settings = {}) =>
     runs[runs.push(new CliRun(args, { PLANOGRAM_DATA_DIR: dataDir, ...settings })) - 1];
-  const postgresPid = () => Number(readFileSync(pidFile, 'utf8').split('\n')[0]);
   let server: CliRun;
   let api: Api;
 
@@ -69,27 +68,6 @@ describe('the planogram command', () => {
     expect(await api.ids('all', { filter_group: 'handle = "while-up"' })).toHaveLength(1);
   });
 
-  it.each([
-    ['the server', false],
-    ['the server and PostgreSQL', true],
-  ])('loses no answered write to kill -9 of %s', async (_, both) => {
-    const id = both ? 2 : 1;
-    await api.save([product(id)]);
-    const orphan = postgresPid();
-    await server.stop('SIGKILL');
-    if (both) process.kill(orphan, 'SIGKILL');
-    await serve();
-    expect(postgresPid() === orphan).toBe(!both);
-    expect(await api.ids('all', { filter_group: `id = ${id}` })).toEqual([id]);
-    expect(server.output).not.toContain(api.adminKey);
-  });
-
-  it('starts PostgreSQL again if it dies', async () => {
-    process.kill(postgresPid(), 'SIGKILL');
-    await eventually(() => api.save([product(3)]));
-    await eventually(async () => expect(await api.ids('all', { filter_group: 'id = 3' })).toEqual([3]));
-  });
-
   it('finishes a request under way on SIGTERM, then stops PostgreSQL', async () => {
     let send!: ReadableStreamDefaultController;
     const reply = fetch(`${api.url}/api/admin/v1/products`, {
@@ -119,7 +97,7 @@ describe('the planogram command', () => {
     expect(existsSync(pidFile)).toBe(false);
     await serve('--demo');
     expect(await api.ids('all', { filter_group: 'handle = "while-down" or id = 4' })).toHaveLength(2);
-    expect((await api.admin('GET', '/products')).totalResults).toBe(1506 + 3 + 4);
+    expect((await api.admin('GET', '/products')).totalResults).toBe(1506 + 3 + 1);
   });
 
   it.each([

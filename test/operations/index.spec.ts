@@ -1,8 +1,6 @@
 import { describe, expect, inject, it } from 'vitest';
-import { freePort } from '@planogram/database';
-import { eventually } from '../support/eventually.js';
-import { counted, product, where } from '../support/products.js';
-import { onEachEngine, queryPostgres, Shop, useShop } from '../support/shop.js';
+import { product } from '../support/products.js';
+import { onEachEngine, queryPostgres, useShop } from '../support/shop.js';
 
 onEachEngine('the outbox', (engine) => {
   const shop = useShop(engine);
@@ -57,58 +55,16 @@ onEachEngine('the outbox', (engine) => {
 describe.skipIf(!inject('typesense'))('on Typesense', () => {
   const shop = useShop('typesense');
 
-  it('a replica serves what another server was told', async () => {
-    const replica = await new Shop('typesense').start(shop.environment);
-    replica.token = shop.token;
-    try {
-      await replica.browse('all', { ...counted('vendor'), ...where('vendor contains "e"') });
-      await shop.shelve('list', [product(1, { vendor: 'Elm' }), product(2, { vendor: 'Beech' })]);
-      await shop.put('/rules/list', { collection: 'list', pins: [{ productId: 2 }] });
-      await eventually(async () => {
-        const page = await replica.browse('list', { ...counted('vendor'), ...where('vendor contains "e"') });
-        expect(page).toMatchObject({
-          results: [{ id: 2 }, { id: 1 }],
-          facets: { vendor: { Elm: 1, Beech: 1 } },
-        });
-      });
-    } finally {
-      await replica.server.close();
-    }
-  });
-
-  it('a lost collection is built again, and never served as an empty shop', async () => {
-    await shop.whileIndexIsStale(async () => {
-      await shop.typesense('DELETE');
-      expect((await shop.tryBrowse('all')).body).toMatchObject({ status: 503, code: 'engine_unavailable' });
-      expect((await shop.send('GET', '/health/ready')).status).toBe(503);
-    });
-    await shop.flush();
-    expect(await shop.ids('all')).toEqual([1, 2]);
-  });
-
-  it('writes are accepted while it is down, and served once it is back', async () => {
-    const { environment } = shop;
-    await shop.server.close();
-    const unreachable = {
-      ...environment,
-      typesense: { urls: [`http://127.0.0.1:${await freePort()}`], apiKey: 'key' },
-    };
-    await expect(shop.start(unreachable)).rejects.toThrow('no write is lost');
-    await shop.save([product(3)]);
-    expect((await shop.tryBrowse('all')).status).toBe(503);
-    await shop.server.close();
-    await shop.start(environment);
-    expect(await shop.ids('all')).toEqual([1, 2, 3]);
-  });
-
   it('misses nothing that was written while the store ran on the embedded engine', async () => {
     const { environment } = shop;
+    await shop.save([product(3)]);
+    await shop.flush();
     await shop.server.close();
     await shop.start({ ...environment, typesense: undefined });
     await shop.save([product(4)]);
     await shop.flush();
     await shop.server.close();
     await shop.start(environment);
-    expect(await shop.ids('all')).toEqual([1, 2, 3, 4]);
+    expect(await shop.ids('all')).toEqual([3, 4]);
   });
 });

@@ -2,6 +2,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const SLOWEST = [
   'test/model/',
+  'test/faults/',
   'test/console/',
   'test/leaks/',
   'test/operations/',

@@ -1,7 +1,7 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { freePort, generateSecret } from '@planogram/database';
@@ -50,37 +50,93 @@ function installFromPypi(): string {
   }
 }
 
-export async function startTypesense(binary: string): Promise<Typesense> {
-  const dataDir = await mkdtemp(join(tmpdir(), 'planogram-typesense-'));
-  const [apiKey, port, peeringPort] = [generateSecret(), await freePort(), await freePort()];
-  const options = {
-    'data-dir': dataDir,
-    'api-key': apiKey,
-    'api-address': '127.0.0.1',
-    'api-port': port,
-    'peering-address': '127.0.0.1',
-    'peering-port': peeringPort,
-  };
-  const server = spawn(
-    binary,
-    Object.entries(options).map(([name, value]) => `--${name}=${value}`),
-    { stdio: 'ignore' },
-  );
-  await once(server, 'spawn');
-  const exited = once(server, 'exit');
-  const stop = async () => {
-    server.kill('SIGKILL');
-    await exited;
-    await rm(dataDir, { recursive: true, force: true });
-  };
-  const url = `http://127.0.0.1:${port}`;
-  try {
+/** A Typesense on loopback ports and in a temporary folder, both of which it keeps when it is started again. */
+export class TypesenseProcess {
+  readonly url: string;
+  private child: ChildProcess | undefined;
+  private exited: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    private readonly binary: string,
+    readonly apiKey: string,
+    private readonly folder: string,
+    private readonly ports: { api: number; peering: number },
+  ) {
+    this.url = `http://127.0.0.1:${ports.api}`;
+  }
+
+  /** The nodes of one cluster, not yet started. */
+  static async prepare(binary: string, count = 1): Promise<TypesenseProcess[]> {
+    const apiKey = generateSecret();
+    const nodes: TypesenseProcess[] = [];
+    while (nodes.length < count) {
+      const folder = await mkdtemp(join(tmpdir(), 'planogram-typesense-'));
+      nodes.push(
+        new TypesenseProcess(binary, apiKey, folder, { api: await freePort(), peering: await freePort() }),
+      );
+    }
+    const peers = nodes.map(({ ports }) => `127.0.0.1:${ports.peering}:${ports.api}`).join();
+    if (count > 1) for (const { folder } of nodes) await writeFile(join(folder, 'nodes'), peers);
+    return nodes;
+  }
+
+  async start(): Promise<void> {
+    const nodes = join(this.folder, 'nodes');
+    const options = {
+      ...(existsSync(nodes) && { nodes }),
+      'data-dir': join(this.folder, 'data'),
+      'api-key': this.apiKey,
+      'api-address': '127.0.0.1',
+      'api-port': this.ports.api,
+      'peering-address': '127.0.0.1',
+      'peering-port': this.ports.peering,
+    };
+    await mkdir(options['data-dir'], { recursive: true });
+    const flags = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
+    this.child = spawn(this.binary, flags, { stdio: 'ignore' });
+    await once(this.child, 'spawn');
+    this.exited = once(this.child, 'exit');
+  }
+
+  async healthy(): Promise<void> {
     await eventually(async () => {
-      if (!(await fetch(`${url}/health`)).ok) throw new Error(`${binary} did not become healthy`);
+      if (!(await this.get('/health')).ok) throw new Error(`${this.binary} did not become healthy`);
     });
-    return { url, apiKey, version: await versionOf(url, apiKey), stop };
+  }
+
+  async get(path: string): Promise<any> {
+    return (await fetch(this.url + path, { headers: { 'x-typesense-api-key': this.apiKey } })).json();
+  }
+
+  signal(signal: 'SIGSTOP' | 'SIGCONT'): void {
+    this.child!.kill(signal);
+  }
+
+  async kill(): Promise<void> {
+    this.child?.kill('SIGKILL');
+    await this.exited;
+  }
+
+  async wipe(): Promise<void> {
+    await this.kill();
+    await rm(join(this.folder, 'data'), { recursive: true, force: true });
+  }
+
+  async remove(): Promise<void> {
+    await this.kill();
+    await rm(this.folder, { recursive: true, force: true });
+  }
+}
+
+export async function startTypesense(binary: string): Promise<Typesense> {
+  const [node] = await TypesenseProcess.prepare(binary);
+  const { url, apiKey } = node;
+  try {
+    await node.start();
+    await node.healthy();
+    return { url, apiKey, version: await versionOf(url, apiKey), stop: () => node.remove() };
   } catch (error) {
-    await stop();
+    await node.remove();
     throw error;
   }
 }
