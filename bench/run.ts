@@ -65,7 +65,7 @@ console.log(
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
 
 try {
-  for (const server of servers) {
+  for (const server of servers.toReversed()) {
     const loading = await load(server);
     loadings.set(server, loading);
     if (server.typesense) continue;

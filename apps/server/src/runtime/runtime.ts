@@ -32,6 +32,7 @@ export class Runtime {
   readonly shopify: ShopifySync | null;
   readonly monitor: Monitor;
   private readonly poll: NodeJS.Timeout;
+  private isClosing = false;
 
   private constructor(
     private readonly store: Store,
@@ -87,14 +88,16 @@ export class Runtime {
     const { store, environment, indexer, index, recomputer, log } = this;
     indexer.loop.start();
     index.vectors.loop.start();
-    await store.jobs.start(jobsOf(store, environment, recomputer, index.vectors), (error, job) =>
-      log.error('A job failed', error, { job }),
-    );
+    await store.jobs.start(jobsOf(store, environment, recomputer, index.vectors), (error, job) => {
+      // One that is cut off by the shutdown runs again after the next start.
+      if (!this.isClosing) log.error('A job failed', error, { job });
+    });
     this.shopify?.start();
   }
 
   async close(): Promise<void> {
     const { loop, embedder } = this.index.vectors;
+    this.isClosing = true;
     clearInterval(this.poll);
     await this.shopify?.stop();
     // An indexer gives up a write to Typesense once its lock is gone, and the outbox keeps the work.

@@ -1,5 +1,6 @@
 import { readProduct, type Currency } from '@planogram/catalog';
 import { readProductFile, type ImportedItem } from '@planogram/importers';
+import { mapPaced } from '@planogram/pacing';
 import { describeFault, Faults, type Fault } from '@planogram/problems';
 import { saveCandidates } from '../products/save-products.js';
 import { ImportReport } from './import-report.js';
@@ -38,7 +39,7 @@ async function saveBatch(
   report: ImportReport,
   markets: MarketColumns,
 ): Promise<void> {
-  const read = items.map((item) => {
+  const read = await mapPaced(items, (item) => {
     const faults = new Faults();
     return { item, faults, incoming: readProduct(item.product, { currency, idsRequired: false }, faults) };
   });

@@ -36,6 +36,8 @@ const WRITE_SECONDS = 60;
 const WATCH_MILLISECONDS = 500;
 const TICK_MILLISECONDS = 100;
 const NOT_READY = 503;
+// An answer is ids and counts, which take longer to compress than to send.
+const UNCOMPRESSED = { 'Accept-Encoding': 'identity' };
 
 /**
  * One Typesense process. While a call waits, the node is asked for its status, which has threads of its own:
@@ -124,7 +126,10 @@ async function send<Reply>(client: Client, call: Call, signal: AbortSignal): Pro
     return await client.apiCall.performRequest<Reply>(call.method, call.path, {
       queryParameters: call.query,
       bodyParameters: call.body,
-      additionalHeaders: typeof call.body === 'string' ? { 'Content-Type': 'text/plain' } : {},
+      additionalHeaders: {
+        ...UNCOMPRESSED,
+        ...(typeof call.body === 'string' && { 'Content-Type': 'text/plain' }),
+      },
       abortSignal: signal,
     });
   } catch (error) {
