@@ -1,13 +1,16 @@
+import { isList } from './json.js';
 import { describeFault, Problem, type Fault, type ProblemCode } from './problem.js';
 
 const MOST_FAULTS = 1000;
 const LONGEST_QUOTE = 80;
+const LONGEST_PATH = 1000;
 
 interface Findings {
   readonly faults: Fault[];
   readonly warnings: Fault[];
   count: number;
   code: ProblemCode;
+  readonly stopsWhenFull?: true;
 }
 
 /** Collects every fault and warning of one input, so that the caller learns of them all at once. */
@@ -17,6 +20,11 @@ export class Faults {
     private readonly findings: Findings = { faults: [], warnings: [], count: 0, code: 'invalid' },
   ) {}
 
+  /** For input that any fault refuses whole. Once the list is full, `add` throws it, as there may be millions more. */
+  static refusing(path = ''): Faults {
+    return new Faults(path, { faults: [], warnings: [], count: 0, code: 'invalid', stopsWhenFull: true });
+  }
+
   /** The same collection, reporting for a field or an element further in. */
   at(...steps: readonly (string | number)[]): Faults {
     let path = this.path;
@@ -24,13 +32,14 @@ export class Faults {
       if (typeof step === 'number') path += `[${step}]`;
       else path += path ? `.${step}` : step;
     }
-    return new Faults(path, this.findings);
+    return new Faults(shorten(path, LONGEST_PATH), this.findings);
   }
 
   /** Returns undefined, so that a reader can report and give up in one statement. */
   add(message: string, code?: ProblemCode): undefined {
     if (this.findings.count++ < MOST_FAULTS) this.findings.faults.push({ path: this.path, message });
     if (code) this.findings.code = code;
+    if (this.findings.stopsWhenFull && this.count > MOST_FAULTS) this.throwIfAny();
     return undefined;
   }
 
@@ -60,13 +69,24 @@ export class Faults {
   throwIfAny(): void {
     const [first, ...others] = this.findings.faults;
     if (!first) return;
-    const more = others.length ? ` (and ${others.length} more)` : '';
+    const over = this.count > MOST_FAULTS ? 'over ' : '';
+    const more = others.length ? ` (and ${over}${others.length} more)` : '';
     throw new Problem(this.findings.code, describeFault(first) + more, this.findings.faults);
   }
 }
 
 /** A caller's value as it can stand in a message: quoted, and cut if it is long. */
 export function quote(value: unknown): string {
-  const text = JSON.stringify(value) ?? 'nothing';
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  // Each part takes a character at least, so however large or deep the value is, only its first parts can show.
+  let parts = 0;
+  const beginningOf = (_: string, part: unknown): unknown => {
+    if (parts++ > LONGEST_QUOTE) return undefined;
+    return typeof part === 'string' || isList(part) ? part.slice(0, LONGEST_QUOTE) : part;
+  };
+  return shorten(JSON.stringify(value, beginningOf) ?? 'nothing', LONGEST_QUOTE);
+}
+
+function shorten(text: string, length: number): string {
+  // Half of a surrogate pair could not be stored with an import's report.
+  return text.length > length ? `${text.slice(0, length).replace(/\p{Surrogate}$/u, '')}…` : text;
 }

@@ -1,4 +1,5 @@
 export * from './faults.js';
+export * from './json-limits.js';
 export * from './json.js';
 export * from './memoize.js';
 export * from './nearest.js';

@@ -60,7 +60,7 @@ export function readOrder(written: unknown, moment: Moment, faults: Faults): Ord
 
 /** All of them, or a problem that lists every fault. */
 export function readOrders(written: readonly unknown[], moment: Moment): Order[] {
-  const faults = new Faults('orders');
+  const faults = Faults.refusing('orders');
   const orders = written.flatMap((order, index) => readOrder(order, moment, faults.at(index)) ?? []);
   faults.throwIfAny();
   return orders;

@@ -7,7 +7,7 @@ import {
 } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { MAX_FILE_BYTES } from '@planogram/importers';
-import { messageOf, nestsWithin, Problem } from '@planogram/problems';
+import { excessOfJson, messageOf, Problem } from '@planogram/problems';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { ADMIN_BASE, SHOPIFY_WEBHOOK_PATH } from './routes.js';
 
@@ -19,8 +19,6 @@ interface SizeLimit {
 const STOREFRONT_LIMIT: SizeLimit = { bytes: 256 * 2 ** 10, name: '256 KiB' };
 export const ADMIN_LIMIT: SizeLimit = { bytes: 32 * 2 ** 20, name: '32 MiB' };
 const FILE_LIMIT: SizeLimit = { bytes: MAX_FILE_BYTES, name: '2 GiB' };
-// Room for the deepest formula, and far below where code that walks JSON would run out of stack.
-export const DEEPEST_JSON = 200;
 
 /** Bodies are JSON whatever their content type says. An admin's is left unread until its key has been checked, and a webhook's for its signature. */
 export function parseBodies(fastify: FastifyInstance): void {
@@ -56,16 +54,15 @@ async function* chunksOf(request: FastifyRequest, stream: unknown, limit: SizeLi
 async function readJson(request: FastifyRequest, stream: unknown, limit: SizeLimit): Promise<unknown> {
   const chunks: Buffer[] = [];
   for await (const chunk of chunksOf(request, stream, limit)) chunks.push(chunk);
-  let body: unknown;
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks));
-    body = text.trim() === '' ? {} : JSON.parse(text);
+    const excess = excessOfJson(text);
+    if (excess) throw Problem.at('', `the body ${excess}`);
+    return text.trim() === '' ? {} : JSON.parse(text);
   } catch (error) {
+    if (error instanceof Problem) throw error;
     throw new Problem('unreadable_body', `The body is not JSON in UTF-8: ${messageOf(error)}`);
   }
-  if (!nestsWithin(body, DEEPEST_JSON))
-    throw Problem.at('', `the body nests deeper than the limit of ${DEEPEST_JSON} levels`);
-  return body;
 }
 
 const requestOf = createParamDecorator((_: unknown, context: ExecutionContext) =>

@@ -1,19 +1,23 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
-import { entryOf, isList, isObject, quote } from '@planogram/problems';
-import { IsDefined, IsOptional, ValidateBy, ValidateNested, type ValidationArguments } from 'class-validator';
+import { entryOf, isAbsent, isList, isObject, memoize, quote, type Faults } from '@planogram/problems';
+import { IsDefined, IsOptional, ValidateBy, type ValidationArguments } from 'class-validator';
 import type { List, Nested, Scalar, Shape } from './shapes.js';
 
 // One declaration gives a DTO's field its validation and its place in the OpenAPI document, so they cannot drift apart.
 
-const shapes = new Map<object, Map<string, Shape>>();
+export interface Field {
+  readonly shape: Shape;
+  readonly required: boolean;
+}
+
+const declared = new Map<object, Map<string, Field>>();
 
 /** The fields of a DTO class, with those that it inherits. */
-export function shapesOf(dto: object | null): ReadonlyMap<string, Shape> {
-  return dto
-    ? new Map([...shapesOf(Object.getPrototypeOf(dto) as object | null), ...(shapes.get(dto) ?? [])])
-    : new Map();
-}
+export const fieldsOf: (dto: object) => ReadonlyMap<string, Field> = memoize((dto: object) => {
+  const parent = Object.getPrototypeOf(dto) as object | null;
+  return new Map([...(parent ? fieldsOf(parent) : []), ...(declared.get(dto) ?? [])]);
+});
 
 export function Required(shape: Shape, description?: string): PropertyDecorator {
   return field(shape, { description, required: true }, IsDefined({ message: 'is required' }));
@@ -30,9 +34,11 @@ function field(
   presence: PropertyDecorator,
 ): PropertyDecorator {
   const register: PropertyDecorator = ({ constructor }, name) => {
-    entryOf(shapes, constructor, () => new Map<string, Shape>()).set(String(name), shape);
+    entryOf(declared, constructor, () => new Map<string, Field>()).set(String(name), {
+      shape,
+      required: documentation.required,
+    });
   };
-  const isNested = (shape.kind === 'list' ? shape.of : shape).kind === 'nested';
   return applyDecorators(
     register,
     presence,
@@ -44,12 +50,16 @@ function field(
         defaultMessage: (argument?: ValidationArguments) => complaintAbout(argument?.value, shape) ?? '',
       },
     }),
-    ...(isNested ? [ValidateNested({ message: 'must be an object' })] : []),
     ApiProperty({ ...schemaOf(shape), ...documentation } as ApiPropertyOptions),
   );
 }
 
 export const WRONG_ELEMENTS = 'has wrong elements';
+
+/** Whether a value is right for its field, apart from what its nested objects hold. */
+export function fits(value: unknown, { shape, required }: Field): boolean {
+  return isAbsent(value) ? !required : complaintAbout(value, shape) === undefined;
+}
 
 function complaintAbout(value: unknown, shape: Shape): string | undefined {
   if (shape.kind !== 'list') return accepts(shape, value) ? undefined : ruleOf(shape);
@@ -60,11 +70,10 @@ function complaintAbout(value: unknown, shape: Shape): string | undefined {
   return value.every((element) => accepts(shape.of, element)) ? undefined : WRONG_ELEMENTS;
 }
 
-/** What is wrong with each wrong element of a list, by its index. */
-export function wrongElementsOf(list: readonly unknown[], { of }: List): [index: number, message: string][] {
-  return list.flatMap((element, index) =>
-    accepts(of, element) ? [] : [[index, `${ruleOf(of)}, not ${quote(element)}`]],
-  );
+export function reportWrongElements(list: readonly unknown[], { of }: List, faults: Faults): void {
+  list.forEach((element, index) => {
+    if (!accepts(of, element)) faults.at(index).add(`${ruleOf(of)}, not ${quote(element)}`);
+  });
 }
 
 function accepts(shape: Scalar | Nested, value: unknown): boolean {

@@ -3,26 +3,23 @@ import {
   Faults,
   isList,
   isObject,
-  memoize,
   Problem,
   quote,
   suggestNearest,
   type JsonObject,
 } from '@planogram/problems';
 import { validateSync, type ValidationError } from 'class-validator';
-import { shapesOf, WRONG_ELEMENTS, wrongElementsOf } from './fields.js';
+import { fieldsOf, fits, reportWrongElements, WRONG_ELEMENTS } from './fields.js';
 import type { Shape } from './shapes.js';
 
 export type UnknownFields = 'refuse' | 'ignore';
-
-const fieldsOf = memoize(shapesOf);
 
 /** A body as a valid DTO, or a problem that lists every fault. */
 export function readDto<Dto extends object>(
   dto: Type<Dto>,
   body: unknown,
   unknownFields: UnknownFields,
-  faults = new Faults(),
+  faults = Faults.refusing(),
 ): Dto {
   const instance = inspectDto(dto, body, unknownFields, faults);
   faults.throwIfAny();
@@ -37,12 +34,56 @@ export function inspectDto<Dto extends object>(
   faults: Faults,
 ): Dto {
   if (!isObject(body)) throw Problem.at(faults.path, `the body must be a JSON object, not ${quote(body)}`);
+  return read(dto, body, unknownFields, faults).instance;
+}
+
+/** One object at a time, so that its faults are reported before the next is made. */
+function read<Dto extends object>(
+  dto: Type<Dto>,
+  body: JsonObject,
+  unknownFields: UnknownFields,
+  faults: Faults,
+): { instance: Dto; isValid: boolean } {
   const instance = instantiate(dto, body, unknownFields, faults);
-  for (const error of validateSync(instance, { stopAtFirstError: true })) {
-    report(error, faults);
-    Reflect.deleteProperty(instance, error.property);
+  let errors: ValidationError[] | undefined;
+  let isValid = true;
+  for (const [name, field] of fieldsOf(dto)) {
+    const value: unknown = Reflect.get(instance, name);
+    if (!fits(value, field)) {
+      // class-validator is asked no sooner, as it takes seconds over a list of 100,000 objects.
+      errors ??= validateSync(instance, { stopAtFirstError: true });
+      for (const error of errors) if (error.property === name) report(error, field.shape, faults.at(name));
+    } else if (readNested(instance, name, field.shape, unknownFields, faults)) continue;
+    Reflect.deleteProperty(instance, name);
+    isValid = false;
   }
-  return instance;
+  return { instance, isValid };
+}
+
+/** Turns the objects in a field into their DTOs, and tells whether all were valid. */
+function readNested(
+  instance: object,
+  name: string,
+  shape: Shape,
+  unknownFields: UnknownFields,
+  faults: Faults,
+): boolean {
+  const value: unknown = Reflect.get(instance, name);
+  const inner = shape.kind === 'list' ? shape.of : shape;
+  if (inner.kind !== 'nested' || value === undefined) return true;
+  let isValid = true;
+  const readOne = (body: unknown, at: Faults): object => {
+    const one = read(inner.dto, body as JsonObject, unknownFields, at);
+    isValid &&= one.isValid;
+    return one.instance;
+  };
+  const at = faults.at(name);
+  Reflect.set(
+    instance,
+    name,
+    isList(value) ? value.map((body, index) => readOne(body, at.at(index))) : readOne(value, at),
+  );
+  return isValid;
 }
 
 // class-transformer would walk into free-form JSON too, where a key named "constructor" crashes it.
@@ -55,11 +96,10 @@ function instantiate<Dto extends object>(
   const fields = fieldsOf(dto);
   const instance = new dto();
   for (const [name, value] of Object.entries(body)) {
-    const shape = fields.get(name);
+    const shape = fields.get(name)?.shape;
     if (!shape && unknownFields === 'refuse')
       faults.at(name).add(`unknown field.${suggestNearest(name, fields.keys())}`);
-    if (shape && (value !== null || keepsNull(shape)))
-      Reflect.set(instance, name, convert(value, shape, unknownFields, faults.at(name)));
+    if (shape && (value !== null || keepsNull(shape))) Reflect.set(instance, name, normalize(value, shape));
   }
   return instance;
 }
@@ -68,28 +108,17 @@ function keepsNull(shape: Shape): boolean {
   return shape.kind === 'scalar' && shape.schema.nullable === true;
 }
 
-function convert(value: unknown, shape: Shape, unknownFields: UnknownFields, faults: Faults): unknown {
-  switch (shape.kind) {
-    case 'scalar':
-      return shape.normalize ? shape.normalize(value) : value;
-    case 'nested':
-      return isObject(value) ? instantiate(shape.dto, value, unknownFields, faults) : value;
-    case 'list':
-      if (!isList(value) || value.length > shape.most) return value;
-      return value.map((element, index) => convert(element, shape.of, unknownFields, faults.at(index)));
-  }
+function normalize(value: unknown, shape: Shape): unknown {
+  if (shape.kind === 'scalar') return shape.normalize ? shape.normalize(value) : value;
+  return shape.kind === 'list' && isList(value) && value.length <= shape.most
+    ? value.map((element) => normalize(element, shape.of))
+    : value;
 }
 
-function report(
-  { target, property, value, constraints = {}, children = [] }: ValidationError,
-  parent: Faults,
-): void {
-  const faults = parent.at(isList(target) ? Number(property) : property);
-  const shape = target && fieldsOf(target.constructor).get(property);
+function report({ value, constraints = {} }: ValidationError, shape: Shape, faults: Faults): void {
   for (const message of Object.values(constraints)) {
-    if (message === WRONG_ELEMENTS && shape?.kind === 'list' && isList(value)) {
-      for (const [index, complaint] of wrongElementsOf(value, shape)) faults.at(index).add(complaint);
-    } else faults.add(value === undefined || isList(value) ? message : `${message}, not ${quote(value)}`);
+    if (message === WRONG_ELEMENTS && shape.kind === 'list' && isList(value))
+      reportWrongElements(value, shape, faults);
+    else faults.add(value === undefined || isList(value) ? message : `${message}, not ${quote(value)}`);
   }
-  for (const child of children) report(child, faults);
 }

@@ -39,9 +39,9 @@ export class ExplainService {
     const { browse, search, block, request: written = {}, at } = asked;
     if ([browse, search, block].filter((subject) => subject !== undefined).length !== 1)
       throw Problem.at('browse', 'exactly one of browse, search and block is required');
-    const request = readDto(StorefrontRequestDto, written, 'ignore', new Faults('request'));
+    const request = readDto(StorefrontRequestDto, written, 'ignore', Faults.refusing('request'));
     const now = parseTimeSpan(at, settingsOf((await this.feed.refresh()).configuration).timeZone)?.first;
-    const faults = new Faults('draft');
+    const faults = Faults.refusing('draft');
     const amend = (snapshot: Snapshot): Snapshot => amended(snapshot, asked, faults);
     return this.identity.preview({ requestId, now, amend }, request, async (shopper) => {
       const [{ page, content }, steps] = await this.answer(asked, request, shopper);

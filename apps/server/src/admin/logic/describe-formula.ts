@@ -6,7 +6,7 @@ import type { DescribedFormula, FormulaDto } from './logic.dto.js';
 
 /** A formula in both spellings and in plain words, or a problem that lists its faults. */
 export function describeFormula(written: unknown, attributes: AttributeRegistry): DescribedFormula {
-  const faults = new Faults('logic');
+  const faults = Faults.refusing('logic');
   const logic = readLogic(written, faults);
   checkFormula(logic, attributes, faults);
   faults.throwIfAny();

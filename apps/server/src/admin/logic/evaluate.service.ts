@@ -26,7 +26,7 @@ export class EvaluateService {
   async evaluate(request: EvaluateDto, requestId: string): Promise<Evaluated> {
     const { configuration } = await this.feed.refresh();
     const { productId, data } = request;
-    const faults = new Faults();
+    const faults = Faults.refusing();
     if (productId !== undefined && data !== undefined)
       faults.at('data').add('give either data or productId, not both');
     const logic = readLogic(writtenLogicOf(request), faults.at('logic'));

@@ -22,7 +22,7 @@ export class ProductService {
   }
 
   async save(products: readonly unknown[], authority: Authority): Promise<SavedBatch> {
-    const faults = new Faults();
+    const faults = Faults.refusing();
     const saved = await this.writer.write(authority.actor, (write) =>
       saveProducts(write, products, faults, authority),
     );

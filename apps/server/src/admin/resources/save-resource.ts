@@ -54,7 +54,7 @@ export async function saveResource(
   written: unknown,
 ): Promise<Saved> {
   const { configuration, revision, indexedRevision } = write;
-  const faults = new Faults();
+  const faults = Faults.refusing();
   const before = configuration.all(type.kind).get(id);
   const revealed = {};
   const reveal = (fields: object): void => void Object.assign(revealed, fields);

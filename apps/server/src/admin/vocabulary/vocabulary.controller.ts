@@ -39,7 +39,7 @@ export class VocabularyController {
   @ApiExtraModels(ConditionExpression)
   @ApiOkResponse({ type: SpelledCondition })
   spell(@AdminBody() body: unknown): SpelledCondition {
-    const faults = new Faults('condition');
+    const faults = Faults.refusing('condition');
     const spelled = spellCondition(readDto(SpellDto, body, 'refuse').condition, faults);
     faults.throwIfAny();
     return spelled;
