@@ -3,11 +3,10 @@ import { writeFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readText } from '@planogram/importers';
-import { Faults, isObject, messageOf, nestsWithin } from '@planogram/problems';
+import { excessOfJson, Faults, isObject, messageOf } from '@planogram/problems';
 import { applyConfig, type ConfigChange } from '../admin/config/apply-config.js';
 import { exportConfig, readSections } from '../admin/config/config-file.js';
 import type { Environment } from '../environment.js';
-import { DEEPEST_JSON } from '../http/json-body.js';
 import { Store } from '../runtime/store.js';
 import { counted, printable } from './terminal.js';
 
@@ -29,7 +28,7 @@ export async function applyFile(
   path: string,
   { dryRun, yes }: ApplyFlags,
 ): Promise<void> {
-  const faults = new Faults();
+  const faults = Faults.refusing();
   const sections = readSections(parse(await readText(createReadStream(path)), path), faults);
   await Store.use(environment, async ({ writer }, signal) => {
     const shown = await writer.rehearse('cli', (write) => applyConfig(write, sections, faults));
@@ -57,9 +56,9 @@ export async function applyFile(
 
 function parse(text: string, path: string): unknown {
   try {
-    const parsed: unknown = JSON.parse(text);
-    if (!nestsWithin(parsed, DEEPEST_JSON)) throw new Error(`it nests deeper than ${DEEPEST_JSON} levels`);
-    return parsed;
+    const excess = excessOfJson(text);
+    if (excess) throw new Error(`it ${excess}`);
+    return JSON.parse(text);
   } catch (cause) {
     throw new Error(`${path} cannot be read as JSON: ${printable(messageOf(cause))}`, { cause });
   }
