@@ -6,7 +6,7 @@ import type { Checked, CheckedExpression, CheckSetting } from './checked.js';
 import { constant, NEVER } from './condition.js';
 import { MAX_VALUES, OPERATORS } from './operators.js';
 import { parseCondition } from './parse-json.js';
-import { MAX_EXPRESSIONS, type Parsed, type ParsedExpression } from './parsed.js';
+import type { Parsed, ParsedExpression } from './parsed.js';
 import { isRequestName, REQUEST_NAMES } from './request-context.js';
 import { resolveForAdmin, resolveForShopper } from './resolve-name.js';
 import { ruleForOperand, toOperand } from './tests.js';
@@ -17,17 +17,7 @@ import { ruleForOperand, toOperand } from './tests.js';
  */
 export function checkCondition(written: unknown, setting: CheckSetting, faults: Faults): Checked | undefined {
   const parsed = parseCondition(written, faults, setting.place.author === 'admin');
-  if (parsed && countExpressions(parsed) > MAX_EXPRESSIONS) {
-    return faults.add(`a condition has at most ${MAX_EXPRESSIONS} expressions`, 'condition_too_complex');
-  }
   return parsed && check(parsed, setting);
-}
-
-function countExpressions(parsed: Parsed): number {
-  if (parsed.kind === 'not') return countExpressions(parsed.operand);
-  return 'operands' in parsed
-    ? parsed.operands.reduce((sum, operand) => sum + countExpressions(operand), 0)
-    : 1;
 }
 
 function check(parsed: Parsed, setting: CheckSetting): Checked {

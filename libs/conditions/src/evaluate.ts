@@ -1,6 +1,9 @@
 import { fold, type ListingValues, type Value } from '@planogram/catalog';
 import { isPerVariant, readsVariants, type Condition, type Test } from './condition.js';
 import { isWithin } from './intervals.js';
+import { matcherOf } from './text-matcher.js';
+
+const FEW_VALUES = 16;
 
 export function passes(test: Test, value: Value | null | undefined): boolean {
   if (value === null || value === undefined) return false;
@@ -9,6 +12,7 @@ export function passes(test: Test, value: Value | null | undefined): boolean {
 }
 
 export function passesFolded(test: Test, text: string): boolean {
+  if ('values' in test && test.values.length > FEW_VALUES) return matcherOf(test)(text);
   switch (test.kind) {
     case 'present':
       return true;

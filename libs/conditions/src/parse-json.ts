@@ -11,7 +11,14 @@ import {
 } from '@planogram/problems';
 import { findOperator, OPERATORS } from './operators.js';
 import { parseTextCondition } from './parse-text-condition.js';
-import { MAX_LEVELS, tooDeep, type Parsed } from './parsed.js';
+import {
+  countExpressions,
+  MAX_EXPRESSIONS,
+  MAX_LEVELS,
+  TOO_MANY_EXPRESSIONS,
+  tooDeep,
+  type Parsed,
+} from './parsed.js';
 
 const GROUP_FIELDS = ['conditional', 'expressions'];
 const EXPRESSION_FIELDS = ['property', 'operator', 'values', 'value'];
@@ -20,12 +27,14 @@ const EXPRESSION_FIELDS = ['property', 'operator', 'values', 'value'];
  * Reads a condition in either spelling. Gives undefined for an empty one, which is no condition.
  * With `strict`, a field that has no meaning is a fault.
  */
-export function parseCondition(
-  written: unknown,
-  faults: Faults,
-  strict: boolean,
-  level = 1,
-): Parsed | undefined {
+export function parseCondition(written: unknown, faults: Faults, strict: boolean): Parsed | undefined {
+  const parsed = parsePart(written, faults, strict, 1);
+  return parsed && countExpressions(parsed) > MAX_EXPRESSIONS
+    ? faults.add(TOO_MANY_EXPRESSIONS, 'condition_too_complex')
+    : parsed;
+}
+
+function parsePart(written: unknown, faults: Faults, strict: boolean, level: number): Parsed | undefined {
   if (isAbsent(written)) return undefined;
   if (typeof written === 'string') return parseTextCondition(written, faults, level);
   if (typeof written === 'boolean') return { kind: 'logic', logic: written, faults };
@@ -39,7 +48,7 @@ export function parseCondition(
   };
   if (has('filter_group')) {
     allowOnly(['filter_group']);
-    return parseCondition(written.filter_group, faults.at('filter_group'), strict, level);
+    return parsePart(written.filter_group, faults.at('filter_group'), strict, level);
   }
   if (GROUP_FIELDS.some(has)) {
     allowOnly(GROUP_FIELDS);
@@ -61,9 +70,15 @@ function parseGroup(group: JsonObject, faults: Faults, strict: boolean, level: n
   if (kind !== 'and' && kind !== 'or')
     faults.at('conditional').add(`must be AND or OR, not ${quote(conditional)}`);
   if (!isList(expressions)) return faults.at('expressions').add('must be a list');
-  const operands = expressions
-    .map((child, index) => parseCondition(child, faults.at('expressions', index), strict, level + 1))
-    .filter((child) => child !== undefined);
+  const operands: Parsed[] = [];
+  let count = 0;
+  // Past the limit the condition is refused, whatever the rest holds.
+  for (let index = 0; index < expressions.length && count <= MAX_EXPRESSIONS; index++) {
+    const known = faults.count;
+    const operand = parsePart(expressions[index], faults.at('expressions', index), strict, level + 1);
+    if (operand) operands.push(operand);
+    count += operand ? countExpressions(operand) : Number(faults.count > known);
+  }
   return operands.length ? { kind: kind === 'or' ? 'or' : 'and', operands } : undefined;
 }
 

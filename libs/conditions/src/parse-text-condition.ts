@@ -1,10 +1,25 @@
-import { parseText, toLogic, type Logic, type Syntax } from '@planogram/logic';
+import { parseText, toLogic, type Logic, type Syntax, type TextLimits } from '@planogram/logic';
 import type { Faults } from '@planogram/problems';
-import { OPERATORS, type Operator } from './operators.js';
-import { MAX_LEVELS, tooDeep, type Parsed } from './parsed.js';
+import { MAX_VALUES, OPERATORS, type Operator } from './operators.js';
+import {
+  MAX_EXPRESSIONS,
+  MAX_LEVELS,
+  TOO_DEEP,
+  TOO_MANY_EXPRESSIONS,
+  tooDeep,
+  type Parsed,
+} from './parsed.js';
+
+const LIMITS: TextLimits = {
+  // Beside its values, an expression has a name, an operator and a list, and may be negated.
+  mostNodes: MAX_EXPRESSIONS * (MAX_VALUES + 10),
+  tooLarge: `${TOO_MANY_EXPRESSIONS}, each with at most 1,000 values`,
+  tooDeep: TOO_DEEP,
+  code: 'condition_too_complex',
+};
 
 export function parseTextCondition(text: string, faults: Faults, level: number): Parsed | undefined {
-  const syntax = text.trim() === '' ? undefined : parseText(text, faults);
+  const syntax = text.trim() === '' ? undefined : parseText(text, LIMITS, faults);
   return syntax && toCondition(syntax, faults, level);
 }
 
@@ -28,7 +43,11 @@ function toCondition(syntax: Syntax, faults: Faults, level: number): Parsed | un
       const written = values
         .flatMap((value) => (value.kind === 'list' ? value.operands : [value]))
         .map(toLogic);
-      if (written.length === 1 && written[0] === null && ['eq', 'neq'].includes(syntax.operator)) {
+      if (
+        values[0]?.kind === 'literal' &&
+        values[0].value === null &&
+        ['eq', 'neq'].includes(syntax.operator)
+      ) {
         return expression(subject.name, syntax.operator === 'eq' ? 'null' : 'notNull', [], faults);
       }
       return expression(subject.name, syntax.operator, written, faults);

@@ -22,6 +22,16 @@ export type Parsed =
   | { readonly kind: 'logic'; readonly logic: Logic; readonly faults: Faults }
   | ParsedExpression;
 
+export const TOO_DEEP = `a condition has at most ${MAX_LEVELS} levels`;
+export const TOO_MANY_EXPRESSIONS = `a condition has at most ${MAX_EXPRESSIONS} expressions`;
+
 export function tooDeep(faults: Faults): undefined {
-  return faults.add(`a condition has at most ${MAX_LEVELS} levels`, 'condition_too_complex');
+  return faults.add(TOO_DEEP, 'condition_too_complex');
+}
+
+export function countExpressions(parsed: Parsed): number {
+  if (parsed.kind === 'not') return countExpressions(parsed.operand);
+  return 'operands' in parsed
+    ? parsed.operands.reduce((sum, operand) => sum + countExpressions(operand), 0)
+    : 1;
 }

@@ -81,5 +81,8 @@ function expressionText({ property, operator, values }: ParsedExpression): strin
   if (operator.name === 'eq' && values.length === 1 && values[0] === true) return name;
   if (operator.positive === 'notNull') return `${name} ${sign}`;
   if (operator.positive === 'between') return `${name} ${sign} ${texts.join(' and ')}`;
-  return `${name} ${sign} ${texts.length === 1 && operator.positive !== 'in' ? texts[0] : printText(values)}`;
+  // `= null` would be a null check, while nothing equals a null in a list.
+  const standsAlone =
+    texts.length === 1 && operator.positive !== 'in' && !(operator.positive === 'eq' && values[0] === null);
+  return `${name} ${sign} ${standsAlone ? texts[0] : printText(values)}`;
 }

@@ -41,6 +41,12 @@ describe('a condition in both spellings', () => {
     );
   });
 
+  it('keeps a comparison with null, which nothing passes, apart from a null check', () => {
+    const { text, group } = spell({ property: 'price', operator: 'eq', values: [null] });
+    expect([text, spell(text).text, group.expressions]).toEqual(['price = [null]', text, [text]]);
+    expect(spell('price = null').text).toBe('price is null');
+  });
+
   it('gives an empty group for no condition, and the position of a syntax error', () => {
     expect(spell('')).toEqual({ text: '', group: { conditional: 'AND', expressions: [] } });
     expect(() => spell('price <')).toThrow(/position 8/);

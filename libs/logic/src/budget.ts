@@ -1,7 +1,11 @@
-export const MAX_STEPS = 250_000;
-export const MAX_SIZE = 1_000_000;
+import { isList } from '@planogram/problems';
+
+const MAX_STEPS = 250_000;
+const MAX_SIZE = 1_000_000;
 
 const UNITS_PER_STEP = 16;
+// A key counts only for what it is longer, so that field names do not use up the room of a large product.
+const USUAL_KEY = 32;
 
 export class LimitPassed extends Error {}
 
@@ -14,7 +18,10 @@ export function sizeOf(value: unknown): number {
   let size = sizes.get(value);
   if (size === undefined) {
     size = 1;
-    for (const inner of Object.values(value)) size += sizeOf(inner);
+    if (isList(value)) for (const inner of value) size += sizeOf(inner);
+    else
+      for (const [key, inner] of Object.entries(value))
+        size += Math.max(0, key.length - USUAL_KEY) + sizeOf(inner);
     sizes.set(value, size);
   }
   return size;

@@ -1,11 +1,11 @@
 import { messageOf, quote, suggestNearest, type Faults } from '@planogram/problems';
 import { fieldsOf, isRootName, type Logic } from './logic.js';
 import type { Operator } from './operators/operator.js';
-import { compilePattern } from './operators/patterns.js';
+import { compilePattern, PatternTooLarge } from './operators/patterns.js';
 import { OPERATORS } from './operators/table.js';
 import { parseText } from './text/parse-text.js';
 import { toLogic } from './text/to-logic.js';
-import { walkLogic, type Visited } from './walk-logic.js';
+import { MAX_NODES, TOO_DEEP, TOO_LARGE, walkLogic, type Visited } from './walk-logic.js';
 
 export { walkLogic, type Visited };
 
@@ -15,7 +15,7 @@ export type NameCheck = (name: string, faults: Faults) => void;
 /** JSONLogic as it is, or a string as the text expression that it spells. */
 export function readLogic(written: unknown, faults: Faults): Logic {
   if (typeof written !== 'string') return written;
-  const syntax = parseText(written, faults);
+  const syntax = parseText(written, { mostNodes: MAX_NODES, tooLarge: TOO_LARGE, tooDeep: TOO_DEEP }, faults);
   return syntax ? toLogic(syntax) : null;
 }
 
@@ -33,12 +33,15 @@ export function checkOperators(logic: Logic, faults: Faults, visit?: (operation:
 
 /** Everything that is checked before a rule is stored. */
 export function checkLogic(logic: Logic, faults: Faults, checkName: NameCheck): void {
+  let checksPatterns = true;
   checkOperators(logic, faults, (operation) => {
     const { operator, args, inLoop, faults: at } = operation;
-    for (const name of namesIn(operation)) if (!inLoop || isRootName(name)) checkName(name, at.at(operator));
+    // The walk has yet to count the arguments.
+    for (const name of namesIn(operation).slice(0, MAX_NODES))
+      if (!inLoop || isRootName(name)) checkName(name, at.at(operator));
     if (OPERATORS.get(operator)?.clock) checkName('now', at);
-    if (OPERATORS.get(operator)?.takesPattern && typeof args[1] === 'string')
-      checkPattern(args[1], at.at(operator, 1));
+    if (checksPatterns && OPERATORS.get(operator)?.takesPattern && typeof args[1] === 'string')
+      checksPatterns = checkPattern(args[1], at.at(operator, 1));
   });
 }
 
@@ -59,10 +62,13 @@ function checkArity({ name, arity: [least, most] }: Operator, given: number, fau
   );
 }
 
-function checkPattern(pattern: string, faults: Faults): void {
+/** False after one that is too large, as hundreds of those would take minutes to compile. */
+function checkPattern(pattern: string, faults: Faults): boolean {
   try {
     compilePattern(pattern);
   } catch (error) {
     faults.add(`this regular expression is faulty, or cannot be run in linear time: ${messageOf(error)}`);
+    return !(error instanceof PatternTooLarge);
   }
+  return true;
 }

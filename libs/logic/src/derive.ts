@@ -1,4 +1,5 @@
 import type { Logic } from './logic.js';
+import { MAX_NODES } from './walk-logic.js';
 
 export const DERIVE_MATCHES = ['contains', 'equals', 'startsWith', 'endsWith'] as const;
 
@@ -22,8 +23,11 @@ export function deriveLogic({ source, rules }: Derivation): Logic {
       { lower: [{ toString: [ELEMENT] }] },
     ],
   };
-  const branches = rules.flatMap(({ match, values, output }) => {
-    const lower = values.map((value) => value.toLowerCase());
+  // A formula with more values than this is refused, so the rest need not be spelled out.
+  let room = MAX_NODES;
+  const branches = rules.slice(0, MAX_NODES).flatMap(({ match, values, output }) => {
+    const lower = values.slice(0, room).map((value) => value.toLowerCase());
+    room -= lower.length;
     const test =
       match === 'equals'
         ? { in: [ELEMENT, lower] }

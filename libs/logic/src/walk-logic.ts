@@ -3,7 +3,9 @@ import { fieldsOf, operationOf, type Logic, type Operation } from './logic.js';
 import { OPERATORS } from './operators/table.js';
 
 const MAX_LEVELS = 64;
-const MAX_NODES = 2000;
+export const MAX_NODES = 2000;
+export const TOO_DEEP = `a formula has at most ${MAX_LEVELS} levels`;
+export const TOO_LARGE = 'a formula has at most 2,000 nodes';
 
 export interface Visited extends Operation {
   /** Whether a plain name here reads a loop's element. */
@@ -17,17 +19,19 @@ export function walkLogic(logic: Logic, faults: Faults, visit: (operation: Visit
   let nodes = 0;
   const walk = (node: Logic, at: Faults, level: number, inLoop: boolean, parent?: Operation): void => {
     if (++nodes > MAX_NODES) return;
-    if (level > MAX_LEVELS) return at.add(`a formula has at most ${MAX_LEVELS} levels`);
-    if (isList(node)) return node.forEach((item, index) => walk(item, at.at(index), level + 1, inLoop));
+    if (level > MAX_LEVELS) return at.add(TOO_DEEP);
+    if (isList(node))
+      return node.slice(0, MAX_NODES).forEach((item, index) => walk(item, at.at(index), level + 1, inLoop));
     const operation = operationOf(node);
     if (!operation) return;
     const { operator, args } = operation;
     visit({ operator, args, inLoop, parent, faults: at });
     const loops = OPERATORS.get(operator)?.loops === true;
     for (const [step, arg] of fieldsOf(operation) ?? args.entries()) {
+      if (nodes > MAX_NODES) return;
       walk(arg, at.at(operator, step), level + 1, inLoop || (loops && step === 1), operation);
     }
   };
   walk(logic, faults, 1, false);
-  if (nodes > MAX_NODES) faults.add('a formula has at most 2,000 nodes');
+  if (nodes > MAX_NODES) faults.add(TOO_LARGE);
 }

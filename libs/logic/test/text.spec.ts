@@ -50,6 +50,8 @@ describe('parsing', () => {
     ['a = "open', 5],
     ['a[1', 4],
     ['1 < a < 3', 7],
+    ['a < 1e999', 5],
+    ['-1e999', 2],
   ])('places the error in %j at %i', (text, position) => {
     expect(faultsOf(text)).toEqual([expect.stringContaining(`at position ${position}:`)]);
   });

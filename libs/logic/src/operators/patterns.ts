@@ -11,6 +11,13 @@ const FLAGS = new Map([
   ['s', RE2JS.DOTALL],
 ]);
 
+/** Its size is known only once it is compiled, which may have taken a tenth of a second. */
+export class PatternTooLarge extends Error {
+  constructor(readonly size: number) {
+    super('it repeats too much');
+  }
+}
+
 const compiled = new Map<string, RE2JS>();
 
 /** Takes a bare pattern, or one in delimiters with flags. Throws if RE2 cannot run it. */
@@ -23,7 +30,7 @@ export function compilePattern(written: string): RE2JS {
     source,
     [...letters].reduce((flags, letter) => flags | (FLAGS.get(letter) ?? 0), 0),
   );
-  if (pattern.programSize() > LARGEST_PROGRAM) throw new Error('it repeats too much');
+  if (pattern.programSize() > LARGEST_PROGRAM) throw new PatternTooLarge(pattern.programSize());
   if (compiled.size === MOST_REMEMBERED) compiled.clear();
   compiled.set(written, pattern);
   return pattern;
@@ -36,8 +43,8 @@ function prepare(written: string, text: string, budget: Budget): RE2JS | undefin
   let pattern: RE2JS;
   try {
     pattern = compilePattern(written);
-  } catch {
-    budget.spend(LARGEST_PROGRAM);
+  } catch (error) {
+    budget.spend(error instanceof PatternTooLarge ? error.size : LARGEST_PROGRAM);
     return undefined;
   }
   budget.spend(pattern.programSize() * (1 + text.length / 8));

@@ -1,11 +1,10 @@
 /** The text syntax, for Peggy. Its actions build a `Syntax`. No rule parses the same text twice. */
 export const GRAMMAR = String.raw`
 {
-  const DEEPEST = 200;
   const ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
   function node(kind, fields) {
     const depth = 1 + (fields.operands ?? []).reduce((most, operand) => Math.max(most, operand.depth), 0);
-    if (depth > DEEPEST) error('The expression nests too deeply.');
+    options.onNode(depth);
     return { kind, position: offset() + 1, depth, ...fields };
   }
   const call = (operator, operands) => node('call', { operator, operands });
@@ -104,9 +103,8 @@ Minus "a value" = "-"
 OpenList "a value" = "["
 OpenGroup "a value" = "("
 
-Number "a value" = ([0-9]+ ("." [0-9]+)? / "." [0-9]+) ("e"i [+-]? [0-9]+)? End &{ return Number.isFinite(Number(text())); } {
-  return Number(text());
-}
+Number = digits:Digits { return Number.isFinite(Number(digits)) ? Number(digits) : error('This number is too large.'); }
+Digits "a value" = $(([0-9]+ ("." [0-9]+)? / "." [0-9]+) ("e"i [+-]? [0-9]+)? End)
 Constant "a value"
   = "true"i End { return true; }
   / "false"i End { return false; }
