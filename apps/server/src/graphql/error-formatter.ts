@@ -4,6 +4,9 @@ import type { MercuriusContext } from 'mercurius';
 import { reportProblem } from '../http/problem.filter.js';
 import type { Log } from '../runtime/log.js';
 
+const MOST_LOCATIONS = 10;
+const LONGEST_MESSAGE = 1000;
+
 interface Formatted {
   readonly statusCode: number;
   readonly response: ExecutionResult;
@@ -37,9 +40,21 @@ function format(error: Error, requestId: string, log: Log): GraphQLFormattedErro
   // Without a path, no resolver ran: the query or the body around it was refused.
   const isInQuery = path === undefined && !(cause instanceof Problem);
   const { detail, code, status, errors } = reportProblem(
-    isInQuery ? new Problem('unreadable_body', error.message) : cause,
+    isInQuery ? new Problem('unreadable_body', faultOfQuery(error)) : cause,
     requestId,
     log,
   );
-  return { message: detail, locations, path, extensions: { code, status, errors } };
+  return {
+    message: detail,
+    locations: locations?.slice(0, MOST_LOCATIONS),
+    path,
+    extensions: { code, status, errors },
+  };
+}
+
+function faultOfQuery(error: Error): string {
+  if (error instanceof RangeError) return 'The query nests too deeply.';
+  // Each of a variable's faults quotes its whole value, before it says what is wrong.
+  const [{ message }, half] = [error, LONGEST_MESSAGE / 2];
+  return message.length > LONGEST_MESSAGE ? `${message.slice(0, half)} … ${message.slice(-half)}` : message;
 }

@@ -1,20 +1,41 @@
-import { GraphQLError, Kind, type ASTVisitor, type SelectionSetNode, type ValidationContext } from 'graphql';
 import { entryOf, Problem } from '@planogram/problems';
+import { Kind, Location, type DocumentNode, type SelectionSetNode } from 'graphql';
 
 // The usual introspection query has a depth of 15 and some 220 fields.
 const LIMITS = { levels: 16, aliases: 50, fields: 1500 };
+const MOST_LINES = 2000;
+const LONGEST_QUERY = 64_000;
 
 type Size = Readonly<Record<keyof typeof LIMITS, number>>;
 const NOTHING: Size = { levels: 0, aliases: 0, fields: 0 };
 
+/** The limit on tokens counts neither comments nor the escapes in a string, though a cached query holds each. */
+export function checkQueryText(text: string): void {
+  if (text.length > LONGEST_QUERY)
+    throw new Problem(
+      'invalid',
+      `A GraphQL query has at most ${LONGEST_QUERY} characters. Send long values as variables.`,
+    );
+  if (text.split(/\r\n?|\n/, MOST_LINES + 1).length > MOST_LINES)
+    throw new Problem('invalid', `A GraphQL query has at most ${MOST_LINES} lines.`);
+}
+
 /** Refuses a query that is too deep, has too many aliases or costs too much, counting each fragment wherever it is spread. */
-export function queryLimits(context: ValidationContext): ASTVisitor {
-  const fragments = new Map<string, Size>();
+export function checkQuerySize(document: DocumentNode | null): void {
+  // Mercurius takes text that is JSON for a query that is parsed already, to which no limit on tokens applies.
+  if (!(document?.loc instanceof Location))
+    throw new Problem('unreadable_body', 'The query must be written in GraphQL, not in JSON.');
+  const fragments = new Map(
+    document.definitions.flatMap((definition) =>
+      definition.kind === Kind.FRAGMENT_DEFINITION ? [[definition.name.value, definition.selectionSet]] : [],
+    ),
+  );
+  const sizes = new Map<string, Size>();
   const sizeOfFragment = (name: string): Size =>
-    entryOf(fragments, name, () => {
-      // Another rule reports a cycle.
-      fragments.set(name, NOTHING);
-      return sizeOf(context.getFragment(name)?.selectionSet);
+    entryOf(sizes, name, () => {
+      // Validation reports a cycle.
+      sizes.set(name, NOTHING);
+      return sizeOf(fragments.get(name));
     });
   const sizeOf = (set: SelectionSetNode | undefined): Size =>
     (set?.selections ?? []).reduce((sum, selection) => {
@@ -32,17 +53,15 @@ export function queryLimits(context: ValidationContext): ASTVisitor {
         fields: sum.fields + inner.fields + own,
       };
     }, NOTHING);
-  return {
-    OperationDefinition(operation): void {
-      const size = sizeOf(operation.selectionSet);
-      for (const [name, most] of Object.entries(LIMITS)) {
-        if (size[name as keyof Size] <= most) continue;
-        const originalError = new Problem(
+  for (const definition of document.definitions) {
+    // Validation goes through a fragment even if no operation spreads it.
+    const size = 'selectionSet' in definition ? sizeOf(definition.selectionSet) : NOTHING;
+    for (const [name, most] of Object.entries(LIMITS)) {
+      if (size[name as keyof Size] > most)
+        throw new Problem(
           'invalid',
           `A GraphQL query has at most ${most} ${name}, with its fragments spread.`,
         );
-        context.reportError(new GraphQLError(originalError.message, { nodes: operation, originalError }));
-      }
-    },
-  };
+    }
+  }
 }
