@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { maxHeaderSize } from 'node:http';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -14,6 +15,7 @@ import { HealthModule } from './health/health.module.js';
 import { serveConsole } from './http/console.js';
 import { addHeaders } from './http/headers.js';
 import { parseBodies } from './http/json-body.js';
+import { refuseLongHeaders } from './http/long-headers.js';
 import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter, sendProblem } from './http/problem.filter.js';
 import { limitRates } from './http/rate-limit.js';
@@ -24,9 +26,6 @@ import { RuntimeModule, type ServerParts } from './runtime/runtime.module.js';
 import { SearchModule } from './search/search.module.js';
 import { ShopifyModule } from './shopify/shopify.module.js';
 import { reuseResultJson } from './storefront/page-json.js';
-
-// A handle of 255 characters takes up to 12 each once it is percent-encoded.
-const LONGEST_PATH_SEGMENT = 8192;
 
 @Module({
   imports: [
@@ -49,7 +48,8 @@ export async function createApp(
   const adapter = new FastifyAdapter({
     genReqId: newRequestId,
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
-    routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT, ignoreTrailingSlash: true },
+    // Any segment that arrives reaches its route, which knows its own limit.
+    routerOptions: { maxParamLength: maxHeaderSize, ignoreTrailingSlash: true },
     frameworkErrors: (error: unknown, _request: unknown, reply: unknown) =>
       sendProblem(error, reply as FastifyReply, parts.log),
     // A request that arrives on an open connection during shutdown is still answered.
@@ -71,6 +71,7 @@ export async function createApp(
   const identity = app.get(IdentityService);
   await limitRates(fastify, rateLimits, (request) => identity.tokenOf(request));
   parts.runtime.monitor.watch(fastify);
+  refuseLongHeaders(fastify);
   parseBodies(fastify);
   reuseResultJson(fastify);
   serveConsole(fastify);
