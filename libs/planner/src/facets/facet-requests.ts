@@ -52,9 +52,10 @@ export function readFacetRequests(
     const shows = attribute && guards.get(attribute.code);
     requests.set(key, { key, attribute, owns, counted, ranged, fromWildcard, shows });
   };
-  if (new Set(wishes.codes).size > MAX_FACETS) return faults.add(TOO_MANY_FACETS) ?? [];
-  for (const [index, code] of wishes.codes.entries()) {
-    if (wishes.codes.indexOf(code) < index) continue;
+  const codes = new Set(wishes.codes);
+  if (codes.size > MAX_FACETS) return faults.add(TOO_MANY_FACETS) ?? [];
+  for (const code of codes) {
+    const index = wishes.codes.indexOf(code);
     if (code.endsWith('.*') && familyOf(canonicalCode(code))) {
       for (const [key, attribute] of expand(code.slice(0, -1), attributes)) add(key, attribute, true);
     } else {
