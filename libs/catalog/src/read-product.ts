@@ -71,8 +71,11 @@ function readTags(product: FieldReader): string[] {
 }
 
 function readOptions(product: FieldReader): IncomingProduct['options'] {
+  const listed = product.fields.options;
+  if (Array.isArray(listed) && listed.length > OPTION_SLOTS.length)
+    return product.faults.at('options').add(`a product has at most ${OPTION_SLOTS.length} options`) ?? [];
   const seen = new Set<string>();
-  const options = product.list('options', (value, faults) => {
+  return product.list('options', (value, faults) => {
     const option = FieldReader.of(typeof value === 'string' ? { name: value } : value, faults);
     option?.require('name');
     const name = option?.text('name')?.trim();
@@ -81,10 +84,6 @@ function readOptions(product: FieldReader): IncomingProduct['options'] {
     seen.add(lowerCase(name));
     return { name };
   });
-  if (options.length > OPTION_SLOTS.length) {
-    product.faults.at('options').add(`a product has at most ${OPTION_SLOTS.length} options`);
-  }
-  return options;
 }
 
 function readVariants(
