@@ -1,4 +1,4 @@
-import { messageOf, Problem } from '@planogram/problems';
+import { messageOf, Problem, quote } from '@planogram/problems';
 import { jsonParser } from 'stream-json/core/parser.js';
 import { MAX_RECORD_BYTES, RECORD_LIMIT } from './limits.js';
 import { lineProblem, type LineProblem } from './line-problem.js';
@@ -36,18 +36,22 @@ export async function* readJsonRecords(
         return;
       }
       heldLength = picker.records.length > 0 ? 0 : heldLength + piece.length;
-      if (heldLength > MAX_RECORD_BYTES) {
-        yield lineProblem(
-          line,
-          `One ${kind.noun} is over ${RECORD_LIMIT}, so the rest of the file was not read`,
-        );
+      if (picker.records.length > 0) yield* picker.records.splice(0);
+      const excess = heldLength > MAX_RECORD_BYTES ? `is over ${RECORD_LIMIT}` : picker.excess;
+      if (excess) {
+        yield lineProblem(line, `One ${kind.noun} ${excess}, so the rest of the file was not read`);
         return;
       }
-      if (picker.records.length > 0) yield* picker.records.splice(0);
       if (piece !== '\n') lastFilledLine = line;
       if (piece.endsWith('\n')) line++;
     }
   }
+  if (picker.hasFoundAny)
+    for (const stray of picker.strayLines)
+      yield lineProblem(
+        stray,
+        `What starts here is no ${kind.noun}, as it lacks ${kind.fields.map(quote).join(' and ')}`,
+      );
   if (file.isCutOff) yield lineProblem(lastFilledLine, CUT_OFF);
   else if (picker.isOpen)
     yield lineProblem(lastFilledLine, 'The file breaks off here, before its JSON is complete');

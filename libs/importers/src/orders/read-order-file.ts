@@ -116,6 +116,10 @@ function itemOfRow(row: TableRow<Column>): object {
 }
 
 function attributeOf(line: string): object[] {
-  const [, name, value] = /^([^:]+):\s*(.*\S)/.exec(line) ?? [];
-  return name ? [{ name: name.trim(), value }] : [];
+  const [name, value] =
+    /^([^:]+):(.*)/
+      .exec(line)
+      ?.slice(1)
+      .map((part) => part.trim()) ?? [];
+  return name && value ? [{ name, value }] : [];
 }

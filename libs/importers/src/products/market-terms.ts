@@ -33,8 +33,9 @@ export function marketTermsOf(
   { currency: ofStore, currencyOfMarket = () => ofStore }: ImportOptions,
 ): MarketTerms[] {
   const markets = new Map<string, MarketTerms>();
+  const places = new Map(variantRows.map((row, place) => [row, place]));
   for (const row of rows) {
-    const place = variantRows.indexOf(row);
+    const place = places.get(row);
     for (const { heading, text, row: cell } of row.extras(MARKET_HEADING)) {
       const [, column = '', name = ''] = MARKET_HEADING.exec(heading) ?? [];
       const terms = entryOf(markets, marketKeyOf(name), (): MarketTerms => ({
@@ -49,7 +50,7 @@ export function marketTermsOf(
       } else if (isFlag) {
         const isIncluded = cell.flag('cell');
         terms.isIncluded ??= isIncluded;
-      } else if (place >= 0) {
+      } else if (place !== undefined) {
         const entry = (terms.prices[place] ??= {});
         entry[/^price/i.test(column) ? 'price' : 'compareAtPrice'] = priceOf(cell, currency);
       }

@@ -1,4 +1,4 @@
-import { OPTION_SLOTS } from '@planogram/catalog';
+import { OPTION_SLOTS, parseNumber } from '@planogram/catalog';
 import { asList, entryOf, isAbsent, isList, isObject, readPath, type JsonObject } from '@planogram/problems';
 import type { ImportedItem } from '../imported-item.js';
 
@@ -29,7 +29,7 @@ export function productOfBulkLines({ line, node }: BulkLine, descendants: readon
 
   const variants = (byParent.get(node.id) ?? [])
     .filter((child) => isVariantNode(child.node))
-    .sort((left, right) => Number(left.node.position) - Number(right.node.position) || 0);
+    .sort((left, right) => positionOf(left) - positionOf(right) || 0);
   const others = childrenOf(node.id).filter((child) => !isVariantNode(child));
   const optionNames = optionNamesOf(node, variants);
   const product = {
@@ -62,6 +62,10 @@ export function productOfBulkLines({ line, node }: BulkLine, descendants: readon
     ),
   };
   return { kind: 'product', line, product, variantLines: variants.map((variant) => variant.line) };
+}
+
+function positionOf({ node }: BulkLine): number {
+  return parseNumber(node.position) ?? NaN;
 }
 
 function optionNamesOf(product: JsonObject, variants: readonly BulkLine[]): unknown[] {

@@ -1,4 +1,4 @@
-import { isObject, quote, readPath, type JsonObject } from '@planogram/problems';
+import { excessOfJson, isObject, quote, readPath, type JsonObject } from '@planogram/problems';
 import { GroupSpool } from '../files/group-spool.js';
 import { RECORD_LIMIT } from '../files/limits.js';
 import { lineProblem, type LineProblem } from '../files/line-problem.js';
@@ -31,6 +31,7 @@ export async function* readProductJsonl(file: TextFile): AsyncGenerator<Imported
 }
 
 export function parseObject(text: string): JsonObject | undefined {
+  if (excessOfJson(text)) return undefined;
   try {
     const value: unknown = JSON.parse(text.trim());
     return isObject(value) ? value : undefined;
@@ -93,7 +94,8 @@ class LineSorter {
     const mayBeChild = (isBreak || /"\s*:/.test(text)) && !PRODUCT_START.test(text);
     if (parentId !== undefined) this.withholding.withhold(this.productOf(parentId), line);
     else if (mayBeChild) this.withholding.withholdUnknown(line);
-    if (!isBreak) return lineProblem(line, `This line is not a JSON object: ${quote(text)}`);
+    if (!isBreak)
+      return lineProblem(line, `This line ${excessOfJson(text) ?? `is not a JSON object: ${quote(text)}`}`);
     this.withholding.withholdIfScattered(line);
     return lineProblem(
       line,

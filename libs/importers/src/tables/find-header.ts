@@ -1,10 +1,12 @@
 import { Problem, quote } from '@planogram/problems';
 import { parse } from 'csv-parse/sync';
+import { MOST_CELLS } from '../files/limits.js';
 import type { TableLayout } from './table-layout.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const DECLARED_DELIMITER = /^"?sep=(.)/i;
 const MOST_LINES_ABOVE = 50;
+const LONGEST_HEADING = 1000;
 
 export interface Header<Column extends string> {
   readonly line: number;
@@ -32,7 +34,7 @@ export function findHeader<Column extends string>(head: string, layout: TableLay
       if (missing.length < fewestMissing.length) [fewestMissing, nearestLine] = [missing, index + 1];
       if (missing.length > 0) continue;
       const extraIndexes = headings.flatMap((heading, at) =>
-        layout.extraHeadings?.test(heading) ? [at] : [],
+        heading.length <= LONGEST_HEADING && layout.extraHeadings?.test(heading) ? [at] : [],
       );
       return checked({ line: index + 1, bodyOffset, delimiter, headings, indexes, extraIndexes });
     }
@@ -55,7 +57,13 @@ export function hasHeader<Column extends string>(head: string, layout: TableLayo
 /** The cells of one line, or what can be made of them where its quotes do not pair. */
 export function splitLine(text: string, delimiter: string): string[] {
   const split = (quotes: boolean): string[] =>
-    parse(text, { delimiter, quote: quotes && '"', relax_quotes: true, ltrim: true })[0] ?? [];
+    parse(text, {
+      delimiter,
+      quote: quotes && '"',
+      relax_quotes: true,
+      ltrim: true,
+      ignore_last_delimiters: MOST_CELLS,
+    })[0] ?? [];
   const unquoted = (cell: string): string => cell.trim().replace(/^"|"$/g, '');
   try {
     return split(true).map(unquoted);

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse';
 import { countLineBreaks } from '../files/count-line-breaks.js';
-import { MAX_RECORD_BYTES, RECORD_LIMIT } from '../files/limits.js';
+import { MAX_RECORD_BYTES, MOST_CELLS, RECORD_LIMIT } from '../files/limits.js';
 import { CUT_OFF, type TextFile } from '../files/text-file.js';
 import type { Header } from './find-header.js';
 
@@ -65,7 +65,7 @@ async function* parseInBatches(file: TextFile, header: Header<string>): AsyncGen
   const parser = parse({
     delimiter: header.delimiter,
     record_delimiter: '\n',
-    max_record_size: MAX_RECORD_BYTES,
+    ignore_last_delimiters: MOST_CELLS,
     relax_column_count: true,
     // For inch marks in cells that nobody quoted.
     relax_quotes: true,
@@ -76,8 +76,12 @@ async function* parseInBatches(file: TextFile, header: Header<string>): AsyncGen
   // Errors come through the callbacks below.
   parser.on('error', () => undefined);
   let failure: unknown;
+  // Counted here because the parser's own limit leaves out the spaces and quotes that it holds.
+  let heldBytes = 0;
   for await (const text of file.chunks(header.bodyOffset)) {
     failure = await new Promise((resolve) => parser.write(text, resolve));
+    heldBytes = parsed.length > 0 ? 0 : heldBytes + Buffer.byteLength(text);
+    if (heldBytes > MAX_RECORD_BYTES) throw new CsvError('CSV_MAX_RECORD_SIZE', RECORD_LIMIT);
     yield parsed.splice(0);
     if (failure instanceof Error) throw failure;
   }
