@@ -3,7 +3,7 @@ import { asList, isObject, messageOf, readPath } from '@planogram/problems';
 import { createAdminApiClient, type AdminApiClient } from '@shopify/admin-api-client';
 import { Pace, type Cost } from './pace.js';
 
-export const API_VERSION = '2026-10';
+const API_VERSION = '2026-10';
 
 export interface ShopifyOptions {
   /** The shop's origin. Only one on loopback may be plain HTTP. */

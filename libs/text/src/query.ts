@@ -1,7 +1,7 @@
 import { isJoiningWord, stemOf } from './english.js';
 import type { Synonyms } from './synonyms.js';
 import { hasDigit } from './tokens.js';
-import { isUnspaced, UNSPACED, wordsOf } from './words.js';
+import { isUnspaced, wordsOf } from './words.js';
 
 /** One way to read a query: a product must have every word. */
 export interface Reading {
@@ -34,8 +34,6 @@ export const ENOUGH_MATCHES = 10;
 export const LARGE_CATALOG = 1000;
 
 const MOST_WORDS = 16;
-const NOT_IN_A_QUERY = new RegExp(String.raw`[^\p{L}\p{N}\p{M}${UNSPACED}]+`, 'gu');
-const WITHIN_A_WORD = /^[-'’./&]$/;
 
 /** Undefined for a text without words. */
 export function readQuery(text: string, synonyms: Synonyms): TextQuery | undefined {
@@ -68,40 +66,4 @@ export function readQuery(text: string, synonyms: Synonyms): TextQuery | undefin
 /** Asks for every word as it stands, in one product. */
 export function literalQuery(text: string): TextQuery {
   return { readings: [{ words: [...new Set(wordsOf(text).map(stemOf))], isOpen: false, isLiteral: true }] };
-}
-
-/** How many edits a word may be away from what was meant. A number or a code is never corrected. */
-export function typosAllowedIn(word: string): number {
-  if (word.length < 4 || hasDigit(word) || isUnspaced(word)) return 0;
-  return word.length < 8 ? 1 : 2;
-}
-
-/** With another first letter, a short word is more often another word than a typo: a lamp is no camp. */
-export function mayCorrect(word: string, meant: string): boolean {
-  return word.length > 4 || word[0] === meant[0] || meant === `${word[1]}${word[0]}${word.slice(2)}`;
-}
-
-/**
- * How many of the shopper's products must have a word for it to be left uncorrected. A rare word may be a typo in the
- * catalog too, but correcting it must only add to the products that match, never take their place.
- */
-export function fewestToTrust(strictMatches: number): number {
-  return strictMatches > 0 ? ENOUGH_MATCHES : 1;
-}
-
-/** A query as it is counted and suggested: in lower case, with single spaces, and without symbols around its words. */
-export function normalizeQuery(text: string): string {
-  const plain = text.normalize('NFC').toLowerCase();
-  const isInside = (gap: string, at: number): boolean =>
-    WITHIN_A_WORD.test(gap) && at > 0 && at + 1 < plain.length;
-  return plain.replace(NOT_IN_A_QUERY, (gap: string, at: number) => (isInside(gap, at) ? gap : ' ')).trim();
-}
-
-/** Whether a text holds what has been typed so far, from the start of one of its words. */
-export function completes(words: readonly string[], typed: readonly string[]): boolean {
-  return words.some((_, start) =>
-    typed.every((word, index) =>
-      index === typed.length - 1 ? words[start + index]?.startsWith(word) : words[start + index] === word,
-    ),
-  );
 }

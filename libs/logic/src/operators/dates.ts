@@ -1,5 +1,6 @@
+import { parseNumber } from '@planogram/catalog';
 import { DateTime } from 'luxon';
-import { defineOperators, isText, numberOf, type Operator, type Run } from './operator.js';
+import { defineOperators, isText, type Operator, type Run } from './operator.js';
 import { parseDate } from './parse-date.js';
 
 type Evaluate = NonNullable<Operator['run']>;
@@ -75,9 +76,9 @@ const dateDiff: Evaluate = ([from, to, name], run) => {
 };
 
 const dateAdd: Evaluate = ([value, written, name], run) => {
-  const [date, amount, unit] = [dateOf(value, run), numberOf(written), unitOf(name)];
+  const [date, amount, unit] = [dateOf(value, run), parseNumber(written), unitOf(name)];
   if (!date || amount === undefined || Math.abs(amount) > LARGEST_AMOUNT || !unit) return null;
-  return numberOf(date.plus({ [unit]: Math.trunc(amount) }).toSeconds()) ?? null;
+  return parseNumber(date.plus({ [unit]: Math.trunc(amount) }).toSeconds()) ?? null;
 };
 
 const formatDate: Evaluate = ([value, format = 'Y-m-d'], run) => {

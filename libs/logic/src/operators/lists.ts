@@ -1,6 +1,7 @@
+import { parseNumber } from '@planogram/catalog';
 import { isList } from '@planogram/problems';
 import { sizeOf } from '../budget.js';
-import { defineOperators, isText, MANY, numberOf, textOf, type Operator } from './operator.js';
+import { defineOperators, isText, MANY, textOf, type Operator } from './operator.js';
 
 type Evaluate = NonNullable<Operator['run']>;
 
@@ -36,7 +37,7 @@ const join: Evaluate = ([list, separator = ''], { budget }) => {
 };
 
 function slice([value, from, to]: readonly unknown[]): unknown {
-  const [start, end] = [numberOf(from), to === undefined || to === null ? Infinity : numberOf(to)];
+  const [start, end] = [parseNumber(from), to === undefined || to === null ? Infinity : parseNumber(to)];
   if (start === undefined || end === undefined) return null;
   return isText(value)
     ? [...value].slice(start, end).join('')
@@ -162,7 +163,7 @@ export const LIST_OPERATORS = defineOperators({
     description: 'The element at an index from 0. A negative one counts from the end.',
     example: ['[1, 2, 3][-1]', 3],
     says: 'the item at position $2 of $1',
-    run: ofList((list, index) => list.at(numberOf(index) ?? Infinity)),
+    run: ofList((list, index) => list.at(parseNumber(index) ?? Infinity)),
   },
   slice: {
     arity: [2, 3],

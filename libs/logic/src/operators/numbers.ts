@@ -1,15 +1,16 @@
+import { parseNumber } from '@planogram/catalog';
 import { isAbsent, isList } from '@planogram/problems';
 import Big from 'big.js';
-import { defineOperators, joinedBy, MANY, numberOf, type Operator } from './operator.js';
+import { defineOperators, joinedBy, MANY, type Operator } from './operator.js';
 
 const MOST_DECIMALS = 100;
 
 /** Null unless every argument, and the result, is a finite number. */
 function ofNumbers(compute: (...numbers: number[]) => number): NonNullable<Operator['run']> {
   return (args) => {
-    const numbers = args.map(numberOf);
+    const numbers = args.map(parseNumber);
     return numbers.every((number) => number !== undefined)
-      ? (numberOf(compute(...numbers) + 0) ?? null)
+      ? (parseNumber(compute(...numbers)) ?? null)
       : null;
   };
 }
@@ -21,8 +22,8 @@ function aggregate(compute: (numbers: number[]) => number): NonNullable<Operator
     budget.spend(values.length / 4);
     const numbers = values
       .filter((value) => !isAbsent(value))
-      .map((value) => (typeof value === 'boolean' ? Number(value) : numberOf(value)));
-    return numbers.every((number) => number !== undefined) ? (numberOf(compute(numbers)) ?? null) : null;
+      .map((value) => (typeof value === 'boolean' ? Number(value) : parseNumber(value)));
+    return numbers.every((number) => number !== undefined) ? (parseNumber(compute(numbers)) ?? null) : null;
   };
 }
 

@@ -74,14 +74,6 @@ export const joinedBy =
   (args) =>
     args.join(` ${word} `);
 
-const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
-
-/** A finite number, or text that spells one. */
-export function numberOf(value: unknown): number | undefined {
-  const number = typeof value === 'string' && DECIMAL.test(value) ? Number(value) : value;
-  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
-}
-
 export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }

@@ -1,5 +1,6 @@
+import { parseNumber } from '@planogram/catalog';
 import { DateTime } from 'luxon';
-import { isText, numberOf } from './operator.js';
+import { isText } from './operator.js';
 
 const LONGEST_DATE = 100;
 const FIRST_OF_ELEVEN_DIGITS = 10 ** 10;
@@ -28,7 +29,7 @@ export function parseDate(value: unknown, timeZone: string): number | null {
 
 function millisecondsOf(value: unknown, zone: string): number {
   if (isText(value) && isPlainInstant(value)) return Date.parse(value);
-  const number = numberOf(value);
+  const number = parseNumber(value);
   if (number !== undefined) return Math.abs(number) >= FIRST_OF_ELEVEN_DIGITS ? number : number * 1000;
   if (!isText(value) || value.length > LONGEST_DATE) return NaN;
   const text = value.trim().replace(/\s+/g, ' ');

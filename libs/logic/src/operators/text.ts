@@ -1,5 +1,6 @@
+import { parseNumber } from '@planogram/catalog';
 import { isList } from '@planogram/problems';
-import { defineOperators, isText, joinedBy, MANY, numberOf, type Operator } from './operator.js';
+import { defineOperators, isText, joinedBy, MANY, type Operator } from './operator.js';
 import { matchesPattern, replacePattern } from './patterns.js';
 
 type Evaluate = NonNullable<Operator['run']>;
@@ -11,8 +12,8 @@ const changing =
     isText(value) ? change(value) : value;
 
 function substring([value, from, ...rest]: readonly unknown[]): string | null {
-  const start = numberOf(from);
-  const length = rest[0] === undefined || rest[0] === null ? Infinity : numberOf(rest[0]);
+  const start = parseNumber(from);
+  const length = rest[0] === undefined || rest[0] === null ? Infinity : parseNumber(rest[0]);
   if (!isText(value) || start === undefined || length === undefined) return null;
   return [...value].slice(start).slice(0, length).join('');
 }

@@ -1,5 +1,6 @@
+import { parseNumber } from '@planogram/catalog';
 import { asList, isAbsent, readPath } from '@planogram/problems';
-import { defineOperators, isText, MANY, numberOf, textOf } from './operator.js';
+import { defineOperators, isText, MANY, textOf } from './operator.js';
 
 function isContainer(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -86,7 +87,7 @@ export const VALUE_OPERATORS = defineOperators({
     example: ['toNumber("4.50")', 4.5],
     says: '$1 as a number',
     returns: 'number',
-    run: ([value]) => (typeof value === 'boolean' ? Number(value) : (numberOf(value) ?? null)),
+    run: ([value]) => (typeof value === 'boolean' ? Number(value) : (parseNumber(value) ?? null)),
   },
   toString: {
     arity: 1,

@@ -57,7 +57,7 @@ export class ProductService {
   }
 }
 
-export async function findProduct(rows: ProductRows, idOrHandle: string): Promise<ProductRow> {
+async function findProduct(rows: ProductRows, idOrHandle: string): Promise<ProductRow> {
   const id = parseId(idOrHandle);
   const found = await rows.find(id === undefined ? [] : [id], [idOrHandle].filter(isStorableText));
   const row = found.find(({ product }) => product.id === id) ?? found[0];
