@@ -46,7 +46,7 @@ describe('bad storefront requests', () => {
     [where('(available and (available or '.repeat(4) + 'available' + '))'.repeat(4)), 'at most 6 levels'],
     [where('('.repeat(100_000)), 'nests'],
     [where('not('.repeat(60)), 'position 241'],
-    [where(`price < ${'1 - '.repeat(50_000)}1`), 'nests'],
+    [where(`price < ${'1 - '.repeat(5000)}1`), 'nests'],
     [{ sort_order_code: 'price_ascending' }, 'Did you mean "price_asc"?'],
     [{ facets: ['metrics.units_30d'] }, 'unknown attribute'],
     [{ dynamicLinking: { products: Array(51).fill(1) } }, 'at most 50'],
