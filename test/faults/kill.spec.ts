@@ -48,7 +48,7 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     await server.run.stop();
     const names = await queryPostgres(
       databaseUrl,
-      'SELECT name FROM search_index UNION SELECT filled_index FROM vector_progress',
+      'SELECT unnest(ARRAY[name, retired_name, filled_index]) AS name FROM search_index, vector_progress',
     );
     for (const { name } of names) await collections('DELETE', `/${name}`);
     await proxy.close();
@@ -120,5 +120,21 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     await load.finish();
     expect((await server.admin('GET', '/index')).name).toBe(half.name);
     expect((await server.browse('all', imported)).totalResults).toBe(IMPORTED);
+  });
+
+  it('during a reindex goes on serving the old index, and finishes the new one', async () => {
+    const load = await Load.start(server);
+    load.alsoBrowse(imported, ({ totalResults }) => expect(totalResults).toBe(IMPORTED));
+    const { name } = await server.admin('GET', '/index');
+    const sweep = holdSecondBatch('reply');
+    await server.admin('POST', '/index/rebuild');
+    await sweep.reached();
+    await server.kill();
+    await server.start();
+    expect(await server.admin('GET', '/index')).toMatchObject({ name, rebuilding: true });
+    expect((await server.browse('all', imported)).totalResults).toBe(IMPORTED);
+    sweep.open();
+    await eventually(async () => expect((await server.admin('GET', '/index')).name).not.toBe(name));
+    await load.finish();
   });
 });

@@ -92,6 +92,23 @@ describe.skipIf(!inject('typesense'))('the lanes of an index', () => {
       ).toEqual({ 100: `${100 - percent}.00` });
   });
 
+  it('are not served as an empty shop when one is emptied', async () => {
+    const request = { ...at('tenth'), ...sorted('title_asc') };
+    await shop.whileIndexIsStale(async () => {
+      await callTypesense(
+        shop,
+        'DELETE',
+        `${await collectionOf(at('tenth'))}/documents?filter_by=product:>=0`,
+      );
+      expect((await shop.tryBrowse('all', request)).body).toMatchObject({
+        status: 503,
+        code: 'index_not_ready',
+      });
+    });
+    await shop.flush();
+    expect(await shop.ids('all', request)).toEqual([1]);
+  });
+
   it('are all built again when one is lost', async () => {
     await callTypesense(shop, 'DELETE', await collectionOf(at('tenth')));
     await shop.flush();

@@ -12,7 +12,7 @@ import {
   type StoreWriter,
   type Work,
 } from '@planogram/database';
-import { describeRejection, INDEX_FORMAT, type Engine } from '@planogram/engine';
+import { describeRejection, INDEX_FORMAT, type Engine, type Rejection } from '@planogram/engine';
 import { BackgroundLoop } from './background-loop.js';
 import { BATCH_SIZE, ListingWriter, type Destination } from './listing-writer.js';
 import { Rebuilder } from './rebuilder.js';
@@ -76,6 +76,11 @@ export class Indexer {
       ? this.listings.patchMetrics(productIds, destinations)
       : this.listings.write(productIds, destinations));
     if (rejections[0]) this.parts.onError(new Error(describeRejection(rejections[0], rejections.length)));
+    await this.recordDone(work, rejections);
+  }
+
+  private async recordDone(work: Work, rejections: readonly Rejection[]): Promise<void> {
+    await this.parts.session.confirmLocks(LOCKS.indexer);
     await this.outbox.recordDone(work, rejections);
   }
 
@@ -86,7 +91,7 @@ export class Indexer {
     this.retriedAt = rejections.length ? performance.now() : -Infinity;
     const stillRejected = new Set(rejections.map(({ productId }) => productId));
     if (stillRejected.size < productIds.length)
-      await this.outbox.recordDone({ productIds, finished: [] }, rejections);
+      await this.recordDone({ productIds, finished: [] }, rejections);
   }
 
   /** The served index. A new one is started if there is none, it is another engine's or release's, or it has been lost. */

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { ProductRows, type IndexRecord, type IndexState } from '@planogram/database';
+import { LOCKS, ProductRows, type IndexRecord, type IndexState } from '@planogram/database';
 import { describeRejection } from '@planogram/engine';
 import type { IndexerParts } from './indexer.js';
 import { BATCH_SIZE, type Destination, type ListingWriter } from './listing-writer.js';
@@ -18,7 +18,7 @@ export class Rebuilder {
   /** The index that is being filled, if one is. It must be given every change to the products that it has. */
   async next(served: IndexState): Promise<(Destination & { readonly name: string }) | undefined> {
     const { record } = this;
-    const { engine, clock } = this.parts;
+    const { engine, session, clock } = this.parts;
     if (!served.isRebuilding) return undefined;
     const { asked, done, next, retired } = await record.rebuild();
     if (retired) {
@@ -32,6 +32,7 @@ export class Rebuilder {
     // It is recorded before it is made, so that a crash leaves nothing behind.
     const name = `${served.stem}_${randomBytes(4).toString('hex')}`;
     if (next) await engine.index(next.name).drop();
+    await session.confirmLocks(LOCKS.indexer);
     await record.beginNext(name, next?.name);
     await engine.index(name).create();
     return { name, index: engine.index(name), upTo: -1 };
@@ -42,12 +43,12 @@ export class Rebuilder {
     { name, index, upTo }: Destination & { readonly name: string },
     served: IndexState,
   ): Promise<void> {
-    const { database, clock } = this.parts;
+    const { database, session, clock } = this.parts;
     const ids = await new ProductRows(database.prisma).idsAfter(upTo, BATCH_SIZE);
     const last = ids.at(-1);
-    if (last === undefined) return this.record.swapIn(name, served.name, clock());
-    const [rejection] = await this.listings.write(ids, [{ index, upTo: last }]);
+    const [rejection] = await this.listings.write(ids, [{ index, upTo: Infinity }]);
     if (rejection) throw new Error(describeRejection(rejection));
-    await this.record.noteSwept(last);
+    await session.confirmLocks(LOCKS.indexer);
+    await (last === undefined ? this.record.swapIn(name, served.name, clock()) : this.record.noteSwept(last));
   }
 }

@@ -1,6 +1,19 @@
-import { fold, optionCode, type ListingValues } from '@planogram/catalog';
+import { fold, optionCode, type AttributeRegistry, type ListingValues } from '@planogram/catalog';
 import { holdsOnVariant, leavesOf, passes, type Condition } from '@planogram/conditions';
+import { memoize } from '@planogram/problems';
 import type { SelectedOptionDto } from './storefront-request.dto.js';
+
+// Read once for a request, not once for each of its products.
+const wishesOf = memoize((preferred: readonly SelectedOptionDto[]) =>
+  memoize((attributes: AttributeRegistry) =>
+    preferred.flatMap(({ optionCode: code, name = '', value }) => {
+      const attribute = attributes.find(optionCode((code ?? name).replace(/^options\./, '')));
+      return attribute?.visible
+        ? [{ attribute, test: { kind: 'oneOf', values: [fold(value)] } as const }]
+        : [];
+    }),
+  ),
+);
 
 /**
  * The index of `first_or_matched_variant`. Among the variants that satisfy the filter, it prefers
@@ -16,12 +29,10 @@ export function matchVariant(
     ({ attribute, negated, test }) =>
       attribute.code === 'variants.sku' && !negated && test.kind !== 'present',
   );
-  const wishes = preferred.flatMap(({ optionCode: code, name = '', value }) => {
-    const attribute = listed.attributes.find(optionCode((code ?? name).replace(/^options\./, '')));
-    return attribute?.visible
-      ? [{ values: listed.of(attribute), test: { kind: 'oneOf', values: [fold(value)] } as const }]
-      : [];
-  });
+  const wishes = wishesOf(preferred)(listed.attributes).map(({ attribute, test }) => ({
+    values: listed.of(attribute),
+    test,
+  }));
   const merits = variants.map(({ variant, available }, index) => [
     Number(holdsOnVariant(filter, listed, index)),
     Number(

@@ -10,6 +10,8 @@ import type { StorefrontRequestDto } from './storefront-request.dto.js';
 
 const UNSUPPORTED_FIELDS = ['discountEntitlements', 'discounts', 'preview_id', 'tuning'] as const;
 
+const NO_OPTIONS = [] as const;
+
 export interface PageContent extends ListPage {
   readonly filter: Condition;
   readonly appliedRules: readonly string[];
@@ -56,7 +58,7 @@ export function showPage(
     ignored.push("A link's position");
   const shown = {
     results: content.shown.map((listed) =>
-      project(resultOf(listed, matchVariant(listed, content, request.defaultSelectedOptions ?? []))),
+      project(resultOf(listed, matchVariant(listed, content, request.defaultSelectedOptions ?? NO_OPTIONS))),
     ),
     totalResults: content.total,
     page,

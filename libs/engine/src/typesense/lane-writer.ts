@@ -4,7 +4,7 @@ import { changeOf, shrunkDocumentsOf, unsettledRecordsOf, type Change } from './
 import { printDocument, type EncodedDocument } from './encode-document.js';
 import { encodeNumber, encodePopularity } from './encoding.js';
 import type { DocumentRecord, Ledger } from './ledger.js';
-import { fieldOf, POPULAR } from './names.js';
+import { fieldOf, MARKER, POPULAR } from './names.js';
 import { RejectedLines, type TypesenseConnection } from './typesense-connection.js';
 import { fieldsTopicOf, type LedgerVocabulary } from './vocabulary.js';
 
@@ -111,7 +111,7 @@ export class LaneWriter {
     }
   }
 
-  /** A field exists once a document has had it. One that no scope sees brings it in before any plan can name it. */
+  /** A field exists once a document has had it. The marker brings it in before any plan can name it. */
   private async declareFields(documents: readonly EncodedDocument[]): Promise<void> {
     const topic = fieldsTopicOf(this.lane);
     await this.vocabulary.load([topic]);
@@ -120,15 +120,15 @@ export class LaneWriter {
     for (const document of documents)
       for (const [name, json] of document.fields) if (!known.has(name)) fields.set(name, json);
     if (fields.size === 0) return;
-    await this.connection.upsert(this.collection, [
-      printDocument({
-        id: 'fields',
+    for (const declared of [fields, []]) {
+      const marker = {
+        id: MARKER,
         scopes: [],
         except: [],
-        fields: new Map([...fields, ...REQUIRED_FIELDS]),
-      }),
-    ]);
-    await this.connection.remove(this.collection, ['fields']);
+        fields: new Map([...declared, ...REQUIRED_FIELDS]),
+      };
+      await this.connection.upsert(this.collection, [printDocument(marker)]);
+    }
     await this.vocabulary.add([...fields.keys()].map((key) => ({ topic, key, text: key })));
   }
 

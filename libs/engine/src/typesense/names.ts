@@ -56,6 +56,9 @@ function nameOf({ key }: Attribute): string {
   return BUILT_IN_ATTRIBUTES.has(key) ? key.replaceAll('.', '_') : digest(key);
 }
 
+/** A document that no scope sees. A collection keeps it from its first write on, so one without it has been emptied. */
+export const MARKER = 'marker';
+
 /** Sales and the id in one number, since groups and the text leave one sort slot. */
 export const POPULAR = 'popular';
 export const BY_POPULARITY = `${POPULAR}:desc`;

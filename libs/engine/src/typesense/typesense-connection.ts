@@ -18,6 +18,8 @@ export type Search = { readonly filter_by: string } & Readonly<
 
 export interface SearchResult {
   readonly found: number;
+  /** How many documents the collection has. */
+  readonly out_of?: number;
   readonly hits?: readonly {
     readonly document: { readonly product: number };
     readonly vector_distance?: number;
@@ -67,10 +69,14 @@ export class TypesenseConnection {
     return (this.modern = !(parseInt(version.replace(/^v/, '')) < FIRST_MODERN_VERSION));
   }
 
-  /** A collection that is absent gets built anew, so only a leader with nothing left to apply can say that it is. */
-  async exists(collection: string): Promise<boolean> {
-    const found = this.cluster.read((node) => has(node, collection));
-    return (await call(found)) || call(this.writer.settledLeader().then((node) => has(node, collection)));
+  /**
+   * Whether there is such a collection, or a document in it. One that is absent gets built anew, so only a leader
+   * with nothing left to apply can say that it is.
+   */
+  async exists(collection: string, id?: string): Promise<boolean> {
+    const ask = (node: TypesenseNode): Promise<boolean> =>
+      has(node, collection, ...(id ? ['documents', id] : []));
+    return (await call(this.cluster.read(ask))) || call(this.writer.settledLeader().then(ask));
   }
 
   async create(name: string, fields: readonly CollectionFieldSchema[]): Promise<void> {
@@ -166,8 +172,8 @@ function find<Found>(node: TypesenseNode, path: string): Promise<Found | undefin
   return node.read<Found>({ method: 'get', path }).catch(ignoreAbsence);
 }
 
-async function has(node: TypesenseNode, collection: string): Promise<boolean> {
-  return (await find(node, pathOf(collection))) !== undefined;
+async function has(node: TypesenseNode, ...segments: readonly string[]): Promise<boolean> {
+  return (await find(node, pathOf(...segments))) !== undefined;
 }
 
 async function searchOn(node: TypesenseNode, searches: Call): Promise<readonly (SearchResult & Failure)[]> {
