@@ -75,6 +75,20 @@ describe('the storefront over GraphQL', () => {
     expect(body.errors[0].message).toContain(limit);
   });
 
+  it('refuses an answer that aliases would make too large', async () => {
+    const variants = Array.from({ length: 2000 }, (_, index): any => ['Red', `Size ${index}`, 1]);
+    await shop.shelve(
+      'wide',
+      [11, 12, 13, 14].map((id) => product(id * 100, { variants })),
+    );
+    const ask = (aliases: number) =>
+      shop.graphql(`{ browse(collection: "wide") { results { ${times(aliases, (index) => `a${index}: variants { ...v }`).join(' ')} } } }
+        fragment v on Variant { id selectedOptions { name value } }`);
+    expect((await ask(1)).body.data.browse.results[3].a0).toHaveLength(2000);
+    const { body } = await ask(10);
+    expect([body.data, body.errors[0].message]).toEqual([null, expect.stringContaining('500,000 fields')]);
+  });
+
   it('answers the usual introspection', async () => {
     expect((await shop.graphql(getIntrospectionQuery())).body.data.__schema.types).toContainEqual(
       expect.objectContaining({ name: 'ErrorCode' }),

@@ -6,6 +6,7 @@ const MOST_PAGES = 10;
 export interface GraphqlContext {
   readonly reply: FastifyReply;
   pages?: number;
+  fields?: number;
 }
 
 /** Counts one more page against a request's limit, since aliases could otherwise ask for thousands. */

@@ -2,6 +2,7 @@ import { Field, Float, Int, ObjectType } from '@nestjs/graphql';
 import { ShownBlock, type ProductPage } from '../storefront/product-page.js';
 import type { Answered } from '../storefront/show-page.js';
 import { ShownProduct } from '../storefront/shown-product.js';
+import { limitAnswer } from './answer-limit.js';
 
 @ObjectType()
 class FacetValue {
@@ -25,7 +26,7 @@ class FacetRange {
 
 @ObjectType('ProductPage')
 export class ProductPageObject {
-  @Field(() => [ShownProduct]) readonly results!: ProductPage['results'];
+  @Field(() => [ShownProduct], { middleware: [limitAnswer] }) readonly results!: ProductPage['results'];
   @Field(() => Int) readonly totalResults!: number;
   @Field(() => Int) readonly page!: number;
   @Field(() => Int) readonly totalPages!: number;

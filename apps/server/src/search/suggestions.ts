@@ -1,5 +1,6 @@
 import { Int, ObjectType } from '@nestjs/graphql';
 import { ApiPropertyOptional } from '@nestjs/swagger';
+import { limitAnswer } from '../graphql/answer-limit.js';
 import { Optional } from '../validation/fields.js';
 import { TEXT, wholeNumber } from '../validation/shapes.js';
 import { IdentityDto } from '../identity/identity.dto.js';
@@ -25,7 +26,7 @@ export class MatchedQuery {
 @ObjectType()
 export class Suggestions {
   @Shown([MatchedQuery]) readonly matchedQueries!: readonly MatchedQuery[];
-  @Shown([ShownProduct]) readonly products!: readonly Partial<ShownProduct>[];
+  @Shown([ShownProduct], { middleware: [limitAnswer] }) readonly products!: readonly Partial<ShownProduct>[];
   @Shown(String) readonly originalQuery!: string;
   @Shown(String) readonly normalizedQuery!: string;
   @ApiPropertyOptional({ type: PageMeta }) readonly _meta!: PageMeta;

@@ -1,5 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
-import { Field, Float, ID, Int, ObjectType, type ReturnTypeFuncValue } from '@nestjs/graphql';
+import {
+  Field,
+  Float,
+  ID,
+  Int,
+  ObjectType,
+  type FieldOptions,
+  type ReturnTypeFuncValue,
+} from '@nestjs/graphql';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { JsonScalar } from '../graphql/json.scalar.js';
 
@@ -12,8 +20,13 @@ const OPENAPI_TYPES = new Map<unknown, unknown>([
   [JsonScalar, Object],
 ]);
 
+type ShownOptions = Pick<FieldOptions, 'middleware'> & { readonly nullable?: boolean };
+
 /** A field is nullable if it can be null, or absent because its attribute is not visible. */
-export function Shown(type: ReturnTypeFuncValue, { nullable = false } = {}): PropertyDecorator {
+export function Shown(
+  type: ReturnTypeFuncValue,
+  { nullable = false, middleware }: ShownOptions = {},
+): PropertyDecorator {
   return (target, property) => {
     const name = String(property).replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
     const openApi = {
@@ -22,7 +35,7 @@ export function Shown(type: ReturnTypeFuncValue, { nullable = false } = {}): Pro
       nullable,
     } as ApiPropertyOptions;
     applyDecorators(
-      Field(() => type, { name, nullable }),
+      Field(() => type, { name, nullable, middleware }),
       ApiProperty(openApi),
     )(target, property);
   };
