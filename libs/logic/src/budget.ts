@@ -9,6 +9,8 @@ const USUAL_KEY = 32;
 
 export class LimitPassed extends Error {}
 
+// A small value is quicker to measure again than to remember.
+const SMALLEST_REMEMBERED = 64;
 const sizes = new WeakMap<object, number>();
 
 /** Roughly the length of a value written out. It is remembered, as a list that holds itself twice doubles at no cost. */
@@ -22,7 +24,7 @@ export function sizeOf(value: unknown): number {
     else
       for (const [key, inner] of Object.entries(value))
         size += Math.max(0, key.length - USUAL_KEY) + sizeOf(inner);
-    sizes.set(value, size);
+    if (size >= SMALLEST_REMEMBERED) sizes.set(value, size);
   }
   return size;
 }

@@ -47,6 +47,7 @@ export class RejectedLines extends Problem {
 
 export const MOST_HITS = 250;
 const NOT_FOUND = 404;
+const SEARCH_ATTEMPTS = 3;
 const FIRST_MODERN_VERSION = 26;
 // Every value is fetched, as spellings and pins are added up before the most frequent are chosen.
 const SEARCH_DEFAULTS = { q: '*', include_fields: 'product', per_page: 0, max_facet_values: 1_000_000 };
@@ -123,9 +124,16 @@ export class TypesenseConnection {
     if (searches.length === 0) return [];
     const body = { searches: searches.map((search) => ({ collection, ...SEARCH_DEFAULTS, ...search })) };
     const query = { limit_multi_searches: searches.length };
-    const results = await call(
-      this.cluster.read((node) => searchOn(node, { method: 'post', path: '/multi_search', query, body })),
-    );
+    const ask = (): Promise<readonly (SearchResult & Failure)[]> =>
+      call(
+        this.cluster.read((node) => searchOn(node, { method: 'post', path: '/multi_search', query, body })),
+      );
+    // Hits are read from disk after they are counted, and one that was deleted in between is silently left out.
+    const areWhole = (results: readonly SearchResult[]): boolean =>
+      !results.some((result, index) => lacksHits(result, searches[index] as Search));
+    let results = await ask();
+    for (let attempt = 1; !areWhole(results); attempt++, results = await ask())
+      if (attempt === SEARCH_ATTEMPTS) throw unavailable(new Error('It left out hits that it had counted.'));
     const failed = results.find(({ error, search_cutoff }) => error !== undefined || search_cutoff);
     if (failed) throw unavailable(new Error(failed.error ?? 'The search was cut short.'));
     return results;
@@ -181,6 +189,14 @@ async function searchOn(node: TypesenseNode, searches: Call): Promise<readonly (
   const missing = results.find(({ code }) => code === NOT_FOUND);
   if (missing) throw new Errors.ObjectNotFound(missing.error);
   return results;
+}
+
+function lacksHits({ found, hits = [] }: SearchResult, search: Search): boolean {
+  const { per_page = 0, page = 1, offset, vector_query, num_typos } = search;
+  // Their counts are not exact.
+  if (vector_query || num_typos) return false;
+  const skipped = Number(offset ?? (Number(page) - 1) * Number(per_page));
+  return hits.length < Math.min(Number(per_page), found - skipped);
 }
 
 async function call<Result>(request: Promise<Result>): Promise<Result> {
