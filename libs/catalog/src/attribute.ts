@@ -27,7 +27,7 @@ export function isNumeric({ type }: Pick<Attribute, 'type'>): boolean {
 }
 
 /** The families whose members come from the store's own data, not from a fixed list. */
-export const ATTRIBUTE_FAMILIES = ['options', 'named_tags', 'metafields', 'calculated'] as const;
+const ATTRIBUTE_FAMILIES = ['options', 'named_tags', 'metafields', 'calculated'] as const;
 export type AttributeFamily = (typeof ATTRIBUTE_FAMILIES)[number];
 
 export function familyOf(code: string): AttributeFamily | undefined {

@@ -1,4 +1,4 @@
-export const MAX_ID = 2 ** 53;
+const MAX_ID = 2 ** 53;
 export const ID_RULE = 'must be a whole number up to 2^53, as a number, a string or a Shopify GID';
 
 const DIGITS_OR_GID = /^(?:gid:\/\/shopify\/\w+\/)?(\d{1,20})(?:\?.*)?$/;

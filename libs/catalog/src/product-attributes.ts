@@ -17,7 +17,7 @@ export interface FoundAttribute {
   readonly searchable?: boolean;
 }
 
-export const MAX_CODE_LENGTH = 600;
+const MAX_CODE_LENGTH = 600;
 
 export function optionCode(name: string): string {
   return `options.${lowerCase(name.trim())}`;

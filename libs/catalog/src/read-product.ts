@@ -14,7 +14,7 @@ import {
 import { readImage, readVariant } from './read-variant.js';
 import { lowerCase } from './text.js';
 
-export const MAX_HANDLE_LENGTH = 255;
+const MAX_HANDLE_LENGTH = 255;
 
 export interface ProductReading {
   readonly currency: Currency;

@@ -1,2 +1,2 @@
-export type { Embedder, Embedding, EmbeddingOptions, ProductText } from './embedder.js';
+export type { Embedder, EmbeddingOptions, ProductText } from './embedder.js';
 export { openEmbedder } from './open-embedder.js';

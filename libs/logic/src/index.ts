@@ -5,7 +5,7 @@ export * from './explain/explain-logic.js';
 export * from './infer-type.js';
 export * from './logic.js';
 export { parseDate } from './operators/parse-date.js';
-export type { Environment, Operator, ResultType } from './operators/operator.js';
+export type { Environment, Operator } from './operators/operator.js';
 export * from './operators/table.js';
 export * from './text/parse-text.js';
 export * from './text/print-text.js';

@@ -67,7 +67,7 @@ class ContextInput {
 }
 
 @InputType()
-export class StorefrontInput {
+class StorefrontInput {
   @Input(PaginationInput) readonly pagination?: PaginationInput;
   @Input(String) readonly sortOrderCode?: string;
   @Input(CollectionFilterInput) readonly filter?: CollectionFilterInput;

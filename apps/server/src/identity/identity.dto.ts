@@ -23,7 +23,7 @@ class CartLineDto {
 }
 
 /** The caller's word about the shopper. Rules may read it; it never grants access. */
-export class ContextDto {
+class ContextDto {
   @Optional(nested(GeoDto)) readonly geo?: GeoDto;
   @Optional(TEXT, "A market's handle; by default, the market of the country") readonly market?: string;
   @Optional(TEXT, 'mobile, tablet or desktop; from User-Agent by default') readonly device?: string;

@@ -41,7 +41,7 @@ export function Shown(
   };
 }
 
-export const NULLABLE = { nullable: true };
+const NULLABLE = { nullable: true };
 
 @ObjectType('Image')
 export class ShownImage {

@@ -18,7 +18,7 @@ import {
 const ANYTHING = scalar('', () => true, { type: 'object', additionalProperties: true });
 const UNSUPPORTED = 'Not supported: it adds a line to `_meta.warnings`';
 
-export class PaginationDto {
+class PaginationDto {
   @Optional(wholeNumber(1)) readonly page: number = 1;
   @Optional(wholeNumber(1, 250)) readonly limit: number = 24;
 }

@@ -5,7 +5,7 @@ export const GRAMMAR = String.raw`
   function node(kind, fields) {
     const depth = 1 + (fields.operands ?? []).reduce((most, operand) => Math.max(most, operand.depth), 0);
     options.onNode(depth);
-    return { kind, position: offset() + 1, depth, ...fields };
+    return { kind, depth, ...fields };
   }
   const call = (operator, operands) => node('call', { operator, operands });
   // A run of the same + or * is one operation.

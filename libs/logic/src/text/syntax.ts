@@ -21,7 +21,7 @@ export type ComparisonOperator =
   | 'notNull';
 
 /** A parsed text expression. Conditions and formulas share it, and each gives it its own meaning. */
-export type Syntax = { /** 1-based, in the text. */ readonly position: number } & (
+export type Syntax =
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'list' | 'and' | 'or'; readonly operands: readonly Syntax[] }
@@ -33,5 +33,4 @@ export type Syntax = { /** 1-based, in the text. */ readonly position: number } 
       readonly kind: 'comparison';
       readonly operator: ComparisonOperator;
       readonly operands: readonly [subject: Syntax, ...values: Syntax[]];
-    }
-);
+    };

@@ -5,7 +5,7 @@ import type { CountPlan, Range, RangePlan, ValueCount } from '../plan.js';
 import { MAX_FACETS, TOO_MANY_FACETS } from './facet-requests.js';
 import type { FacetPlan } from './plan-facets.js';
 
-export const MOST_VALUES = 250;
+const MOST_VALUES = 250;
 export const MOST_SAME_VARIANT_VALUES = 50;
 
 export function foldValue(value: Value): Value {

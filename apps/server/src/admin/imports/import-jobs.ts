@@ -9,7 +9,7 @@ import { importProducts } from './import-products.js';
 import type { ImportJob } from './import-report.js';
 import type { ImportTarget } from './import-target.js';
 
-export const IMPORTERS = { products: importProducts, orders: importOrders };
+const IMPORTERS = { products: importProducts, orders: importOrders };
 export type ImportKind = keyof typeof IMPORTERS;
 
 const BEAT_MILLISECONDS = 500;

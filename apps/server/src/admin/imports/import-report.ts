@@ -4,7 +4,7 @@ import { ProblemDocument } from '../../http/problem-document.js';
 
 const MOST_LINES = 1000;
 
-export class LineNote {
+class LineNote {
   @ApiProperty() readonly line!: number;
   @ApiProperty() readonly message!: string;
 }
