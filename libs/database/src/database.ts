@@ -22,6 +22,13 @@ export async function connectClient(url: string): Promise<pg.Client> {
   return client;
 }
 
+/** For a command's first connection, whose failure most likely lies in the settings. */
+export function connectOrAdvise(url: string): Promise<pg.Client> {
+  return connectClient(url).catch((error: unknown) => {
+    throw new Error(`Could not connect to PostgreSQL: ${messageOf(error)}. Check DATABASE_URL.`);
+  });
+}
+
 /** A migrated PostgreSQL database. */
 export class Database {
   readonly prisma: PrismaClient;
@@ -36,9 +43,7 @@ export class Database {
   }
 
   static async open(url: string): Promise<Database> {
-    const client = await connectClient(url).catch((error: unknown) => {
-      throw new Error(`Could not connect to PostgreSQL: ${messageOf(error)}. Check DATABASE_URL.`);
-    });
+    const client = await connectOrAdvise(url);
     try {
       await migrate(client);
     } finally {

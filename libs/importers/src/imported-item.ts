@@ -1,3 +1,4 @@
+import type { LineProblem } from './files/line-problem.js';
 import type { MarketTerms } from './products/market-terms.js';
 
 /** What a file yields, in order: a product in Shopify's REST shape, or why some rows gave none. */
@@ -13,4 +14,4 @@ export type ImportedItem =
       /** If the file has market columns. */
       readonly markets?: readonly MarketTerms[];
     }
-  | { readonly kind: 'problem'; readonly line: number; readonly message: string };
+  | LineProblem;

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { backUp, BackupReader, connectClient, EmbeddedPostgres, restore } from '@planogram/database';
-import { messageOf } from '@planogram/problems';
+import { backUp, BackupReader, connectOrAdvise, EmbeddedPostgres, restore } from '@planogram/database';
 import type pg from 'pg';
 import type { Environment } from '../environment.js';
 import { Log } from '../runtime/log.js';
@@ -57,9 +56,7 @@ async function useUnmigrated<Result>(
   try {
     const onError = new Log(logLevel).reporter('The embedded PostgreSQL is down');
     const url = databaseUrl ?? (embedded = await EmbeddedPostgres.join(dataDir, onError)).url;
-    client = await connectClient(url).catch((error: unknown) => {
-      throw new Error(`Could not connect to PostgreSQL: ${messageOf(error)}. Check DATABASE_URL.`);
-    });
+    client = await connectOrAdvise(url);
     if (isInterrupted) await client.end();
     return await work(client);
   } catch (cause) {

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { holdsOrders } from '@planogram/importers';
-import { SingleBar } from 'cli-progress';
 import { importOrders } from '../admin/imports/import-orders.js';
 import { importProducts } from '../admin/imports/import-products.js';
 import type { Environment } from '../environment.js';
 import { Store } from '../runtime/store.js';
+import { progressBar } from './progress-bar.js';
 import { counted, printProblem } from './terminal.js';
 
 const SNIFFED_BYTES = 256 * 1024;
@@ -27,7 +27,7 @@ export async function importFile(
   // A pipe can be read only once.
   const isOfOrders =
     orders || (found.isFile() && (await holdsOrders(createReadStream(path, { end: SNIFFED_BYTES }))));
-  const bar = new SingleBar({ format: '{bar} {percentage}% in {duration_formatted}', clearOnComplete: true });
+  const bar = progressBar();
   const report = await Store.use(environment, async (store, signal) => {
     bar.start(STEPS, 0);
     const target = {

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IndexRecord, isLockHeld, LOCKS, ProductRows } from '@planogram/database';
-import { SingleBar } from 'cli-progress';
 import type { Environment } from '../environment.js';
 import { Store } from '../runtime/store.js';
+import { progressBar } from './progress-bar.js';
 
 const POLL_MILLISECONDS = 250;
 
 /** The servers do the work, so it goes on if this command is stopped. */
 export async function reindex(environment: Environment): Promise<void> {
-  const bar = new SingleBar({ format: '{bar} {percentage}% in {duration_formatted}', clearOnComplete: true });
+  const bar = progressBar();
   const outcome = await Store.use(environment, async ({ database, feed }, signal) => {
     const [record, products] = [new IndexRecord(database), new ProductRows(database.prisma)];
     const wanted = await record.askForRebuild();

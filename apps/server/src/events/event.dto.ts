@@ -1,11 +1,11 @@
 import { EVENT_TYPES } from '@planogram/signals';
 import { Required } from '../validation/fields.js';
-import { listOf, scalar } from '../validation/shapes.js';
+import { listOf, unchecked } from '../validation/shapes.js';
 
 const text = { type: 'string' } as const;
 
 // Each is checked by itself, since an invalid one is dropped and the rest are kept.
-export const EVENT = scalar('', () => true, {
+export const EVENT = unchecked({
   type: 'object',
   required: ['event_id', 'event_type', 'timestamp', 'session_id'],
   properties: {

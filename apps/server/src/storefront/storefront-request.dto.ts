@@ -12,10 +12,11 @@ import {
   scalar,
   TEXT,
   TEXT_OR_NUMBER,
+  unchecked,
   wholeNumber,
 } from '../validation/shapes.js';
 
-const ANYTHING = scalar('', () => true, { type: 'object', additionalProperties: true });
+const ANYTHING = unchecked({ type: 'object', additionalProperties: true });
 const UNSUPPORTED = 'Not supported: it adds a line to `_meta.warnings`';
 
 class PaginationDto {

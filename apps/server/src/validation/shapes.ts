@@ -37,6 +37,11 @@ export function scalar(
   return { kind: 'scalar', rule, accepts, schema, normalize };
 }
 
+/** Takes any value, for a field that other code checks or ignores. */
+export function unchecked(schema: ApiPropertyOptions): Scalar {
+  return scalar('', () => true, schema);
+}
+
 export function nested(dto: Type<object>): Nested {
   return { kind: 'nested', dto };
 }
@@ -104,9 +109,9 @@ export const DATE = scalar(DATE_RULE, (value) => parseTimeSpan(value, 'UTC') !==
 export const OBJECT = scalar('must be an object', isObject, { type: 'object', additionalProperties: true });
 
 /** A condition is checked against the store's attributes, which a DTO does not know. */
-export const CONDITION = scalar('', () => true, { oneOf: [{ type: 'string' }, { type: 'object' }] });
+export const CONDITION = unchecked({ oneOf: [{ type: 'string' }, { type: 'object' }] });
 
-export const LOGIC = scalar('', () => true, {
+export const LOGIC = unchecked({
   oneOf: [
     { type: 'string' },
     { type: 'object' },

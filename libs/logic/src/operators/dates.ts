@@ -1,9 +1,7 @@
 import { parseNumber } from '@planogram/catalog';
 import { DateTime } from 'luxon';
-import { defineOperators, isText, type Operator, type Run } from './operator.js';
+import { defineOperators, isText, type Evaluate, type Run } from './operator.js';
 import { parseDate } from './parse-date.js';
-
-type Evaluate = NonNullable<Operator['run']>;
 
 const UNITS = ['seconds', 'minutes', 'hours', 'days', 'weeks', 'months', 'years'] as const;
 const SECONDS_IN_A_DAY = 86_400;

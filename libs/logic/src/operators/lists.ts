@@ -1,9 +1,7 @@
 import { parseNumber } from '@planogram/catalog';
 import { isList } from '@planogram/problems';
 import { sizeOf } from '../budget.js';
-import { defineOperators, isText, MANY, textOf, type Operator } from './operator.js';
-
-type Evaluate = NonNullable<Operator['run']>;
+import { defineOperators, isText, MANY, textOf, type Evaluate } from './operator.js';
 
 const caseless = (value: unknown): unknown => (isText(value) ? value.toLowerCase() : value);
 

@@ -1,12 +1,12 @@
 import { parseNumber } from '@planogram/catalog';
 import { isAbsent, isList } from '@planogram/problems';
 import Big from 'big.js';
-import { defineOperators, joinedBy, MANY, type Operator } from './operator.js';
+import { defineOperators, joinedBy, MANY, type Evaluate, type Operator } from './operator.js';
 
 const MOST_DECIMALS = 100;
 
 /** Null unless every argument, and the result, is a finite number. */
-function ofNumbers(compute: (...numbers: number[]) => number): NonNullable<Operator['run']> {
+function ofNumbers(compute: (...numbers: number[]) => number): Evaluate {
   return (args) => {
     const numbers = args.map(parseNumber);
     return numbers.every((number) => number !== undefined)
@@ -16,7 +16,7 @@ function ofNumbers(compute: (...numbers: number[]) => number): NonNullable<Opera
 }
 
 /** Takes one list or several values, and skips nulls. */
-function aggregate(compute: (numbers: number[]) => number): NonNullable<Operator['run']> {
+function aggregate(compute: (numbers: number[]) => number): Evaluate {
   return (args, { budget }) => {
     const values = args.length === 1 && isList(args[0]) ? args[0] : args;
     budget.spend(values.length / 4);

@@ -13,6 +13,8 @@ export interface Run {
   readonly budget: Budget;
 }
 
+export type Evaluate = (args: readonly unknown[], run: Run) => unknown;
+
 export type ResultType = 'text' | 'number' | 'boolean' | 'date' | 'list' | 'json';
 
 /** All that is known of an operator. Validation, explanations and the reference page are made from it. */
@@ -33,7 +35,7 @@ export interface Operator {
   /** How often its result can change with the time alone. */
   readonly clock?: 'hourly' | 'daily';
   /** Absent where json-logic-js evaluates it. */
-  readonly run?: (args: readonly unknown[], run: Run) => unknown;
+  readonly run?: Evaluate;
 }
 
 type Definition = Omit<Operator, 'name' | 'arity' | 'says'> & {

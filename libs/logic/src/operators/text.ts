@@ -1,9 +1,7 @@
 import { parseNumber } from '@planogram/catalog';
 import { isList } from '@planogram/problems';
-import { defineOperators, isText, joinedBy, MANY, type Operator } from './operator.js';
+import { defineOperators, isText, joinedBy, MANY, type Evaluate } from './operator.js';
 import { matchesPattern, replacePattern } from './patterns.js';
-
-type Evaluate = NonNullable<Operator['run']>;
 
 /** Anything but text is left as it is. */
 const changing =

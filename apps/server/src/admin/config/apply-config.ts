@@ -9,6 +9,7 @@ import {
 import type { StoreWrite } from '@planogram/database';
 import { describeFault, Faults, isObject, quote } from '@planogram/problems';
 import { RESOURCE_TYPES } from '../resource-types.js';
+import { idOf } from '../resources/resource-type.js';
 import { readBody, replaceBody } from '../resources/save-resource.js';
 import { MOVED_KINDS, sectionOf, type MovedKind, type Sections } from './config-file.js';
 
@@ -94,7 +95,7 @@ function stage(
     if (!section) return [];
     const names = new Map<string, string>();
     const written = Object.entries(section).flatMap(([name, body]) => {
-      const [id, at] = [type.canonicalId?.(name) ?? name, faults.at(kind, name)];
+      const [id, at] = [idOf(type, name), faults.at(kind, name)];
       if (names.has(id)) return at.add(`is another name for ${quote(names.get(id))}. Remove one`) ?? [];
       names.set(id, name);
       if (!isObject(body)) return at.add('must be an object') ?? [];

@@ -1,7 +1,7 @@
 import { currencyOf } from '@planogram/catalog';
 import { settingsOf } from '@planogram/configuration';
 import type { StoreWrite } from '@planogram/database';
-import type { ImportOptions } from '@planogram/importers';
+import type { ImportOptions, LineProblem } from '@planogram/importers';
 import type { Store } from '../../runtime/store.js';
 import type { Limits } from '../products/save-products.js';
 
@@ -31,9 +31,7 @@ export class ImportRun {
 
   /** The items in batches, with each problem passed on. */
   async *batches<Item extends { readonly kind: string; readonly line: number }>(
-    items: AsyncIterable<
-      Item | { readonly kind: 'problem'; readonly line: number; readonly message: string }
-    >,
+    items: AsyncIterable<Item | LineProblem>,
     size: number,
     report: { addProblem(line: number, message: string): void },
   ): AsyncGenerator<Item[]> {

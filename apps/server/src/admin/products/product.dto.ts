@@ -1,9 +1,9 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Required } from '../../validation/fields.js';
-import { listOf, scalar } from '../../validation/shapes.js';
+import { listOf, unchecked } from '../../validation/shapes.js';
 
 // Products are checked by `readProduct`, which files go through too, and which is quick enough for a whole catalog.
-const PRODUCT = scalar('', () => true, {
+const PRODUCT = unchecked({
   type: 'object',
   description: "A product in Shopify's REST shape; fields that Planogram has no use for are ignored",
   required: ['id', 'handle', 'title', 'variants'],

@@ -57,3 +57,8 @@ export interface ResourceType<K extends AdminKind = AdminKind, Dto extends objec
   /** Whether it cannot be served until the index has caught up with this change. */
   waitsForIndex?(edit: Edit<K>): boolean;
 }
+
+/** The id that a resource is stored under, whichever of its names was used. */
+export function idOf(type: ResourceType, name: string): string {
+  return type.canonicalId?.(name) ?? name;
+}

@@ -4,7 +4,7 @@ import type { Authority } from '../access/authority.js';
 import { pageOfAllowed, type Paged, type PagingDto } from '../paging.js';
 import { checkPreconditions, type Preconditions } from './preconditions.js';
 import { present, presentIfAny, presentTo, type Presented } from './present.js';
-import type { ResourceType } from './resource-type.js';
+import { idOf, type ResourceType } from './resource-type.js';
 import { deleteResource, saveResource } from './save-resource.js';
 
 @Injectable()
@@ -62,8 +62,4 @@ export class ResourceService {
       if (remains) authority.require(remains);
     });
   }
-}
-
-function idOf(type: ResourceType, name: string): string {
-  return type.canonicalId?.(name) ?? name;
 }

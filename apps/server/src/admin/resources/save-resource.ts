@@ -5,7 +5,7 @@ import { describeFault, Faults, isObject, isStorableText, Problem, quote } from 
 import { checkStorable } from '../../validation/check-storable.js';
 import { inspectDto } from '../../validation/read-dto.js';
 import { presentForAudit } from './present.js';
-import type { AdminKind, ResourceType, Saving } from './resource-type.js';
+import { idOf, type AdminKind, type ResourceType, type Saving } from './resource-type.js';
 
 const LONGEST_ID = 600;
 const MOST_USERS_NAMED = 10;
@@ -129,8 +129,7 @@ function withoutEcho(type: ResourceType, id: string, written: unknown, faults: F
   if (!isObject(written)) return written;
   const stated = written[type.key];
   const isSame =
-    (typeof stated === 'string' || typeof stated === 'number') &&
-    (type.canonicalId?.(String(stated)) ?? String(stated)) === id;
+    (typeof stated === 'string' || typeof stated === 'number') && idOf(type, String(stated)) === id;
   if (stated !== undefined && !isSame)
     faults.at(type.key).add(`is ${quote(id)} in the path, and cannot be changed`);
   const echoed = [type.key, 'revision', 'warnings', ...Object.keys(type.readOnly ?? {})];

@@ -1,9 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { EVENT } from '../../events/event.dto.js';
 import { Required } from '../../validation/fields.js';
-import { listOf, scalar } from '../../validation/shapes.js';
+import { listOf, unchecked } from '../../validation/shapes.js';
 
-const ORDER = scalar('', () => true, {
+const ORDER = unchecked({
   type: 'object',
   description: "An order in Shopify's REST shape; fields that Planogram has no use for are ignored",
   required: ['id', 'created_at', 'line_items'],
