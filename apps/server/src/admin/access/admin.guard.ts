@@ -2,7 +2,6 @@ import {
   applyDecorators,
   Controller,
   createParamDecorator,
-  Inject,
   Injectable,
   SetMetadata,
   UseGuards,
@@ -11,15 +10,12 @@ import {
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { ApiOperation, ApiSecurity, ApiTags } from '@nestjs/swagger';
-import { settingsOf } from '@planogram/configuration';
-import { ChangeFeed, type Clock } from '@planogram/database';
 import type { FastifyRequest } from 'fastify';
 import { ADMIN_SECURITY } from '../../http/openapi.js';
 import { ADMIN_BASE } from '../../http/routes.js';
-import { CLOCK } from '../../runtime/runtime.module.js';
 import type { Action } from './actions.js';
 import { Authenticator } from './authenticator.js';
-import { Authority } from './authority.js';
+import type { Authority } from './authority.js';
 
 const ACTION = Symbol('action');
 const ANY_KEY = Symbol('any key');
@@ -30,8 +26,6 @@ class AdminGuard implements CanActivate {
   constructor(
     private readonly authenticator: Authenticator,
     private readonly reflector: Reflector,
-    private readonly feed: ChangeFeed,
-    @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -40,10 +34,7 @@ class AdminGuard implements CanActivate {
     const action = this.reflector.get<Action | typeof ANY_KEY | undefined>(ACTION, context.getHandler());
     if (action === ANY_KEY) return true;
     if (!action) throw new Error(`${request.routeOptions.url} names no action, so nobody may call it.`);
-    const { timeZone } = settingsOf(this.feed.snapshot.configuration);
-    const authority = new Authority(caller, action, { now: this.clock(), timeZone });
-    authority.requirePossible();
-    authorities.set(request, authority);
+    authorities.set(request, this.authenticator.authorityOf(caller, action));
     return true;
   }
 }

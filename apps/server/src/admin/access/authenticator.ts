@@ -1,9 +1,11 @@
 import { timingSafeEqual } from 'node:crypto';
 import { Inject, Injectable } from '@nestjs/common';
-import { ChangeFeed } from '@planogram/database';
+import { settingsOf } from '@planogram/configuration';
+import { ChangeFeed, type Clock } from '@planogram/database';
 import { Problem } from '@planogram/problems';
-import { OWNER_KEY } from '../../runtime/runtime.module.js';
-import { OWNER, type Caller } from './authority.js';
+import { CLOCK, OWNER_KEY } from '../../runtime/runtime.module.js';
+import type { Action } from './actions.js';
+import { Authority, OWNER, type Caller } from './authority.js';
 import { hashKey } from './hash-key.js';
 
 @Injectable()
@@ -11,6 +13,7 @@ export class Authenticator {
   constructor(
     private readonly feed: ChangeFeed,
     @Inject(OWNER_KEY) private readonly ownerKey: string,
+    @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
   /** Compares the key with every one that exists, each in constant time, and from the database, so a revoked one fails at once. */
@@ -21,5 +24,13 @@ export class Authenticator {
     const [key] = keys.filter(({ body }) => timingSafeEqual(sent, Buffer.from(body.hash)));
     if (!key) throw new Problem('unauthorized', 'Send a valid admin key as "Authorization: Bearer <key>".');
     return { keyName: key.id, statements: key.body.statements };
+  }
+
+  /** Refuses a caller who can never do the action. */
+  authorityOf(caller: Caller, action: Action): Authority {
+    const { timeZone } = settingsOf(this.feed.snapshot.configuration);
+    const authority = new Authority(caller, action, { now: this.clock(), timeZone });
+    authority.requirePossible();
+    return authority;
   }
 }

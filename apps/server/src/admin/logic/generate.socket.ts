@@ -1,17 +1,13 @@
-import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { settingsOf } from '@planogram/configuration';
-import { ChangeFeed, type Clock } from '@planogram/database';
 import { isObject, Problem, type JsonObject } from '@planogram/problems';
 import websocket, { type WebSocket } from '@fastify/websocket';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { reportProblem } from '../../http/problem.filter.js';
 import { ADMIN_BASE } from '../../http/routes.js';
 import { Log } from '../../runtime/log.js';
-import { CLOCK } from '../../runtime/runtime.module.js';
 import { readDto } from '../../validation/read-dto.js';
 import { Authenticator } from '../access/authenticator.js';
-import { Authority } from '../access/authority.js';
 import { GenerateService } from './generate.service.js';
 import { GenerateDto } from './logic.dto.js';
 
@@ -25,9 +21,7 @@ export class GenerateSocket implements OnModuleInit {
     private readonly host: HttpAdapterHost,
     private readonly authenticator: Authenticator,
     private readonly generator: GenerateService,
-    private readonly feed: ChangeFeed,
     private readonly log: Log,
-    @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
   onModuleInit(): void {
@@ -55,9 +49,7 @@ export class GenerateSocket implements OnModuleInit {
       const caller = await this.authenticator.callerOf(
         typeof key === 'string' ? `Bearer ${key}` : request.headers.authorization,
       );
-      const { timeZone } = settingsOf(this.feed.snapshot.configuration);
-      const authority = new Authority(caller, 'logic:generate', { now: this.clock(), timeZone });
-      authority.requirePossible();
+      const authority = this.authenticator.authorityOf(caller, 'logic:generate');
       const { description } = authority.require(readDto(GenerateDto, body, 'refuse'));
       send({ status: 'completed', ...(await this.generator.generate(description, send, closed.signal)) });
     } catch (error) {
