@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { SharedRun } from '@planogram/pacing';
 import type pg from 'pg';
 import type { Database, Queries } from './database.js';
 import { advance, EMPTY_SNAPSHOT, type Advance, type Snapshot } from './snapshot.js';
@@ -13,8 +14,7 @@ export async function announceChange(queries: Queries): Promise<void> {
 /** Keeps this process's snapshot current. A notification carries nothing, so missing one only delays a refresh. */
 export class ChangeFeed extends EventEmitter<{ change: [change: Advance, earlier: Snapshot] }> {
   private current = EMPTY_SNAPSHOT;
-  private running: Promise<unknown> = Promise.resolve();
-  private queued: Promise<Snapshot> | undefined;
+  private readonly reads = new SharedRun(() => this.read());
 
   constructor(private readonly database: Database) {
     super();
@@ -27,13 +27,7 @@ export class ChangeFeed extends EventEmitter<{ change: [change: Advance, earlier
 
   /** A snapshot with every write that had committed when this was called. */
   refresh(): Promise<Snapshot> {
-    this.queued ??= this.running.then(() => {
-      this.queued = undefined;
-      const read = this.read();
-      this.running = read.catch(() => undefined);
-      return read;
-    });
-    return this.queued;
+    return this.reads.next();
   }
 
   async listenOn(client: pg.Client, onError: (error: unknown) => void): Promise<void> {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Turns } from '@planogram/pacing';
 import type pg from 'pg';
 import { connectClient } from './database.js';
 
@@ -18,7 +19,8 @@ export class Session {
   /** By lock, the connection that took it for the work under way. */
   private readonly holders = new Map<number, pg.Client>();
   private closed = false;
-  private previous: Promise<unknown> = Promise.resolve();
+  /** A connection takes one query at a time. */
+  private readonly turns = new Turns();
 
   private constructor(
     private readonly url: string,
@@ -34,33 +36,26 @@ export class Session {
   /** Does the work if the lock is free, and says whether it was. */
   async withLock(key: number, work: () => Promise<void>): Promise<boolean> {
     const { client } = this;
-    if (!client || !(await this.inTurn(() => tryLock(client, key)))) return false;
+    if (!client || !(await this.turns.take(() => tryLock(client, key)))) return false;
     this.holders.set(key, client);
     try {
       await work();
       return true;
     } finally {
       this.holders.delete(key);
-      await this.inTurn(() => client.query('SELECT pg_advisory_unlock($1)', [key]));
+      await this.turns.take(() => client.query('SELECT pg_advisory_unlock($1)', [key]));
     }
   }
 
   /** Rejects if work goes on under one of these locks although it went with its connection. */
   async confirmLocks(...keys: readonly number[]): Promise<void> {
     for (const client of new Set(keys.flatMap((key) => this.holders.get(key) ?? [])))
-      await this.inTurn(() => client.query('SELECT 1'));
+      await this.turns.take(() => client.query('SELECT 1'));
   }
 
   async close(): Promise<void> {
     this.closed = true;
     await this.client?.end();
-  }
-
-  /** A connection takes one query at a time. */
-  private inTurn<Result>(query: () => Promise<Result>): Promise<Result> {
-    const result = this.previous.then(query);
-    this.previous = result.catch(() => undefined);
-    return result;
   }
 
   private async connect(): Promise<void> {

@@ -1,3 +1,4 @@
+import { Turns } from '@planogram/pacing';
 import { announceChange, type ChangeFeed } from './change-feed.js';
 import type { Database } from './database.js';
 import { advance } from './snapshot.js';
@@ -9,7 +10,7 @@ export type Clock = () => number;
 /** The one way to change the store. */
 export class StoreWriter {
   // Writes wait here, not in the pool, whose connections the storefront needs.
-  private previous: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(
     private readonly database: Database,
@@ -19,9 +20,7 @@ export class StoreWriter {
 
   /** All or nothing. When it resolves, the change is durable and this process's snapshot has it. */
   async write<Result>(actor: string, change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
-    const committed = this.previous.then(() => this.commit(actor, change));
-    this.previous = committed.catch(() => undefined);
-    const result = await committed;
+    const result = await this.turns.take(() => this.commit(actor, change));
     await this.feed.refresh();
     return result;
   }

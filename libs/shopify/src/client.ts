@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Turns } from '@planogram/pacing';
 import { asList, isObject, messageOf, readPath } from '@planogram/problems';
 import { createAdminApiClient, type AdminApiClient } from '@shopify/admin-api-client';
 import { Pace, type Cost } from './pace.js';
@@ -46,7 +47,7 @@ const TIMEOUT_MILLISECONDS = 60_000;
 export class ShopifyClient {
   private readonly api: AdminApiClient;
   private readonly pace = new Pace();
-  private previous: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(
     readonly options: ShopifyOptions,
@@ -70,9 +71,7 @@ export class ShopifyClient {
 
   /** One at a time, since all share one budget. Any error in the reply fails it, so partial data is never used. */
   query<Data>(document: string, variables: Record<string, unknown> = {}): Promise<Data> {
-    const result = this.previous.then(() => this.persist(document, variables));
-    this.previous = result.catch(() => undefined);
-    return result as Promise<Data>;
+    return this.turns.take(() => this.persist(document, variables)) as Promise<Data>;
   }
 
   /** The pages of the connection at a path, after a cursor. The document takes `$after`. */

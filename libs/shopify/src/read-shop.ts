@@ -1,3 +1,4 @@
+import { chunksOf } from '@planogram/pacing';
 import { PAGE_INFO, type ShopifyClient } from './client.js';
 import { Scopes } from './scopes.js';
 
@@ -53,8 +54,7 @@ const MOST_NODES = 250;
 /** Those of some GIDs that Shopify says do not exist. */
 export async function confirmGone(client: ShopifyClient, gids: readonly string[]): Promise<string[]> {
   const gone: string[] = [];
-  for (let from = 0; from < gids.length; from += MOST_NODES) {
-    const ids = gids.slice(from, from + MOST_NODES);
+  for (const ids of chunksOf(gids, MOST_NODES)) {
     const { nodes } = await client.query<{ nodes: unknown[] }>(
       'query Nodes($ids: [ID!]!) { nodes(ids: $ids) { id } }',
       { ids },

@@ -12,6 +12,7 @@ import {
   type Database,
   type StoreWriter,
 } from '@planogram/database';
+import { SharedRun } from '@planogram/pacing';
 import { Problem } from '@planogram/problems';
 import type { Computation } from './compute/computation.js';
 import { SIGNALS_ID, signalsOf } from './rankings.js';
@@ -28,27 +29,20 @@ export interface RecomputerParts {
 
 /** Computes metrics and rankings in a thread of their own, beside those that are served, and swaps them in whole. */
 export class Recomputer {
-  private running: Promise<unknown> = Promise.resolve();
-  private queued: Promise<void> | undefined;
+  private readonly runs = new SharedRun(() => this.runAlone());
   private readonly stopping = new AbortController();
 
   constructor(private readonly parts: RecomputerParts) {}
 
   /** Counts all that was recorded before this call. Calls that arrive during a run share the next one. */
   run(): Promise<void> {
-    this.queued ??= this.running.then(() => {
-      this.queued = undefined;
-      const run = this.runAlone();
-      this.running = run.catch(() => undefined);
-      return run;
-    });
-    return this.queued;
+    return this.runs.next();
   }
 
   /** Gives up a run. What it had staged is never served, and the next one clears it away. */
   async stop(): Promise<void> {
     this.stopping.abort(new Problem('index_not_ready', 'The server is stopping.'));
-    await this.running;
+    await this.runs.ended;
   }
 
   private async runAlone(): Promise<void> {

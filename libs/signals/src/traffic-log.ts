@@ -1,4 +1,5 @@
 import type { Queries } from '@planogram/database';
+import { Turns } from '@planogram/pacing';
 import { entryOf, toStorableText } from '@planogram/problems';
 import { markOf, type Source } from './attribution.js';
 import { canonicalId } from './read-fields.js';
@@ -35,7 +36,7 @@ const LONGEST_ID = 255;
 export class TrafficLog {
   private searches: object[] = [];
   private servings = new Map<string, Serving>();
-  private writing: Promise<void> = Promise.resolve();
+  private readonly turns = new Turns();
   private readonly timer: NodeJS.Timeout;
 
   constructor(
@@ -63,9 +64,7 @@ export class TrafficLog {
   }
 
   flush(): Promise<void> {
-    const written = this.writing.then(() => this.write());
-    this.writing = written.catch(() => undefined);
-    return written;
+    return this.turns.take(() => this.write());
   }
 
   async close(): Promise<void> {

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generateSecret, type Clock } from '@planogram/database';
+import { chunksOf } from '@planogram/pacing';
 import { importProducts } from '../admin/imports/import-products.js';
 import { printProblem } from '../commands/terminal.js';
 import type { Environment } from '../environment.js';
@@ -62,8 +63,7 @@ export class ScratchStore {
   }
 
   async load(kind: 'products' | 'orders', items: readonly object[]): Promise<void> {
-    for (let from = 0; from < items.length; from += BATCH_SIZE)
-      await this.admin('POST', `/${kind}`, { [kind]: items.slice(from, from + BATCH_SIZE) });
+    for (const batch of chunksOf(items, BATCH_SIZE)) await this.admin('POST', `/${kind}`, { [kind]: batch });
   }
 
   /** Gives each product's id, by its handle and by that id as text. */

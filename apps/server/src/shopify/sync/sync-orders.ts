@@ -1,3 +1,4 @@
+import { chunksOf } from '@planogram/pacing';
 import { describeFault, Faults, readPath } from '@planogram/problems';
 import { digitsOf, readOrdersSince, readShopOrder } from '@planogram/shopify';
 import { DAY, readOrder, recordOrders, type Order } from '@planogram/signals';
@@ -17,8 +18,7 @@ export async function syncOrders(run: SyncRun, lastStartedAt: Date | undefined):
   const orders = (await readOrdersSince(run.client, run.shop.scopes, since, run.memory)).flatMap((order) =>
     read(order, run),
   );
-  for (let from = 0; from < orders.length; from += BATCH_SIZE)
-    await save(run, orders.slice(from, from + BATCH_SIZE));
+  for (const batch of chunksOf(orders, BATCH_SIZE)) await save(run, batch);
   if (orders.length) await recomputeSoon(run.store.jobs);
 }
 

@@ -1,6 +1,7 @@
 import { currencyOf, parseId, readProduct, type IncomingProduct } from '@planogram/catalog';
 import { ALL_PRODUCTS } from '@planogram/configuration';
 import { ProductRows } from '@planogram/database';
+import { chunksOf } from '@planogram/pacing';
 import { describeFault, Faults, quote, readPath } from '@planogram/problems';
 import {
   confirmGone,
@@ -92,8 +93,7 @@ async function save(run: SyncRun, products: readonly IncomingProduct[]): Promise
 }
 
 async function remove(run: SyncRun, gids: readonly string[]): Promise<void> {
-  for (let from = 0; from < gids.length; from += BATCH_SIZE) {
-    const ids = gids.slice(from, from + BATCH_SIZE).map(digitsOf);
+  for (const ids of chunksOf(gids.map(digitsOf), BATCH_SIZE)) {
     await run.write(async (write) => {
       const records = run.records('products', write);
       // One that an admin made under an id of their own is not Shopify's to remove.

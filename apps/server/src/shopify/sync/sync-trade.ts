@@ -1,4 +1,5 @@
 import type { CatalogBody, Configuration } from '@planogram/configuration';
+import { chunksOf } from '@planogram/pacing';
 import {
   confirmGone,
   digitsOf,
@@ -32,8 +33,7 @@ export async function syncTrade(run: SyncRun): Promise<void> {
     });
   }
   const synced = await run.records('catalogs').existing();
-  for (let from = 0; from < locations.length; from += LOCATIONS_AT_ONCE)
-    await saveLocations(run, locations.slice(from, from + LOCATIONS_AT_ONCE), synced);
+  for (const batch of chunksOf(locations, LOCATIONS_AT_ONCE)) await saveLocations(run, batch, synced);
   run.count = catalogs.length + locations.length;
   await removeIfGone(run, 'catalogs', [
     ...(await run.records('catalogs').existing({ unreadSince: run.startedAt })).values(),

@@ -1,0 +1,22 @@
+/** Work that runs once at a time. Calls that arrive during a run share the next, so each gets one that began after it. */
+export class SharedRun<Result> {
+  private running: Promise<unknown> = Promise.resolve();
+  private queued: Promise<Result> | undefined;
+
+  constructor(private readonly work: () => Promise<Result>) {}
+
+  /** Resolves once the run under way has ended, however it did. */
+  get ended(): Promise<unknown> {
+    return this.running;
+  }
+
+  next(): Promise<Result> {
+    this.queued ??= this.running.then(() => {
+      this.queued = undefined;
+      const run = this.work();
+      this.running = run.catch(() => undefined);
+      return run;
+    });
+    return this.queued;
+  }
+}
