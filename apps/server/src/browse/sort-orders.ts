@@ -1,6 +1,6 @@
 import { ObjectType } from '@nestjs/graphql';
 import { sortOrdersOf, type Configuration } from '@planogram/configuration';
-import { Shown } from '../storefront/shown-product.js';
+import { Shown } from '../storefront/shown.decorator.js';
 
 @ObjectType('SortOrder')
 export class ShownSortOrder {

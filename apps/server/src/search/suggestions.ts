@@ -1,11 +1,12 @@
 import { Int, ObjectType } from '@nestjs/graphql';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { limitAnswer } from '../graphql/answer-limit.js';
+import { Shown } from '../storefront/shown.decorator.js';
 import { Optional } from '../validation/fields.js';
 import { TEXT, wholeNumber } from '../validation/shapes.js';
 import { IdentityDto } from '../identity/identity.dto.js';
 import { PageMeta } from '../storefront/product-page.js';
-import { Shown, ShownProduct } from '../storefront/shown-product.js';
+import { ShownProduct } from '../storefront/shown-product.js';
 
 export const SUGGESTED_PRODUCTS = 6;
 

@@ -1,6 +1,7 @@
 import { ObjectType } from '@nestjs/graphql';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { Shown, ShownProduct } from './shown-product.js';
+import { ShownProduct } from './shown-product.js';
+import { Shown } from './shown.decorator.js';
 
 @ObjectType('Block')
 export class ShownBlock {

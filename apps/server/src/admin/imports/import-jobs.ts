@@ -4,9 +4,9 @@ import { DAY } from '@planogram/signals';
 import { reportProblem } from '../../http/problem.filter.js';
 import { Log } from '../../runtime/log.js';
 import { Store } from '../../runtime/store.js';
+import type { ImportJob } from './import-job.dto.js';
 import { importOrders } from './import-orders.js';
 import { importProducts } from './import-products.js';
-import type { ImportJob } from './import-report.js';
 import type { ImportTarget } from './import-target.js';
 
 const IMPORTERS = { products: importProducts, orders: importOrders };

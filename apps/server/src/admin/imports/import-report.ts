@@ -1,6 +1,5 @@
-import { ApiProperty, ApiPropertyOptional, getSchemaPath } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { describeFault, Problem } from '@planogram/problems';
-import { ProblemDocument } from '../../http/problem-document.js';
 
 const MOST_LINES = 1000;
 
@@ -53,19 +52,4 @@ export class OrderReport extends FileReport {
   @ApiProperty({ description: 'Read, the cancelled ones included' }) orders: number = 0;
   @ApiProperty() cancelled: number = 0;
   @ApiProperty({ description: 'Those that were matched to a product' }) items: number = 0;
-}
-
-export class ImportJob {
-  @ApiProperty() readonly id!: string;
-  @ApiProperty({ enum: ['products', 'orders'] }) readonly kind!: string;
-  @ApiProperty() readonly actor!: string;
-  @ApiProperty() readonly dryRun!: boolean;
-  @ApiProperty({ enum: ['running', 'done', 'failed', 'interrupted'] }) readonly state!: string;
-  @ApiProperty({ description: 'From 0 to 1' }) readonly progress!: number;
-  @ApiProperty() readonly startedAt!: string;
-  @ApiPropertyOptional({
-    oneOf: [ImportReport, OrderReport].map((report) => ({ $ref: getSchemaPath(report) })),
-  })
-  readonly report?: object;
-  @ApiPropertyOptional({ type: ProblemDocument }) readonly error?: object;
 }

@@ -7,8 +7,9 @@ import { readDto } from '../../validation/read-dto.js';
 import { oneOf } from '../../validation/shapes.js';
 import { AdminController, Does, Granted } from '../access/admin.guard.js';
 import { Authority, permissionOf } from '../access/authority.js';
+import { ImportJob } from './import-job.dto.js';
 import { ImportJobs, type ImportKind } from './import-jobs.js';
-import { ImportJob, ImportReport, OrderReport } from './import-report.js';
+import { ImportReport, OrderReport } from './import-report.js';
 
 class ImportQueryDto {
   @Optional(oneOf('true', 'false'), 'Report what would happen, and store nothing') readonly dryRun?: string;

@@ -5,8 +5,9 @@ import { Faults, isStorableText, Problem, quote } from '@planogram/problems';
 import type { Authority } from '../access/authority.js';
 import { pageOfAllowed, type Paged, type PagingDto } from '../paging.js';
 import { checkPreconditions, type Preconditions } from '../resources/preconditions.js';
+import { productChange } from './product-change.js';
 import type { SavedBatch, StoredProduct } from './product.dto.js';
-import { productChange, saveProducts } from './save-products.js';
+import { saveProducts } from './save-products.js';
 
 @Injectable()
 export class ProductService {

@@ -15,6 +15,7 @@ import { discoverAttributes } from './discover-attributes.js';
 import { followReferences } from './follow-references.js';
 import { mergeProduct } from './merge-product.js';
 import { place } from './place-products.js';
+import { productChange } from './product-change.js';
 
 export interface Candidate {
   readonly incoming: IncomingProduct;
@@ -115,17 +116,6 @@ function allowedOf(
     if (!isAllowed) faults.add("this key's constraints do not allow writing this product", 'forbidden');
     return isAllowed;
   });
-}
-
-export function productChange(before: Product | undefined, after: Product | undefined): AuditedChange {
-  const action = !before ? 'create' : after ? 'update' : 'delete';
-  return {
-    action,
-    kind: 'products',
-    resourceId: String((after ?? before)?.id),
-    before: before ?? null,
-    after: after ?? null,
-  };
 }
 
 // Both were put together field by field by the same code, so their JSON can be compared.

@@ -4,7 +4,8 @@ import { updateAudiences } from '@planogram/indexing';
 import { quote, type Faults } from '@planogram/problems';
 import type { ResourceType } from '../resources/resource-type.js';
 import { CatalogDto } from './catalog.dto.js';
-import { changedKeys, checkPrices, repricedVariants } from './prices.js';
+import { changedKeys, repricedVariants } from './changed-keys.js';
+import { checkPrices } from './prices.js';
 
 export const CATALOG: ResourceType<'catalogs', CatalogDto> = {
   kind: 'catalogs',

@@ -1,8 +1,9 @@
 import { settingsOf } from '@planogram/configuration';
 import { quote } from '@planogram/problems';
 import type { ResourceType } from '../resources/resource-type.js';
+import { changedKeys, repricedVariants } from './changed-keys.js';
 import { MarketDto } from './market.dto.js';
-import { changedKeys, checkPrices, repricedVariants } from './prices.js';
+import { checkPrices } from './prices.js';
 
 export const MARKET: ResourceType<'markets', MarketDto> = {
   kind: 'markets',

@@ -10,7 +10,8 @@ import {
   readAllProducts,
   readProduct as readShopProduct,
 } from '@planogram/shopify';
-import { productChange, saveCandidates } from '../../admin/products/save-products.js';
+import { productChange } from '../../admin/products/product-change.js';
+import { saveCandidates } from '../../admin/products/save-products.js';
 import type { SyncRun } from '../sync-run.js';
 
 const BATCH_SIZE = 250;
