@@ -5,9 +5,9 @@ import { BUILT_IN_ATTRIBUTES } from './built-in-attributes.js';
 import { parseTimeSpan } from './dates.js';
 import type { Listing } from './listing.js';
 import { metafieldCode, metafieldValue } from './metafields.js';
+import { parseBoolean, parseNumber } from './parse-values.js';
 import { OPTION_SLOTS } from './product.js';
 import { namedTagOf, optionCode } from './product-attributes.js';
-import { parseBoolean, parseNumber } from './text.js';
 
 /**
  * The tags that are named tags of an attribute that is not visible. They are kept apart from `tags`,

@@ -2,7 +2,7 @@ import type { Attribute, AttributeType } from './attribute.js';
 import type { Listing } from './listing.js';
 import { METRICS } from './metrics.js';
 import { toMajorUnits, type MinorUnits } from './money.js';
-import { plainTextOf } from './text.js';
+import { plainTextOf } from './plain-text.js';
 
 export interface BuiltInAttribute {
   readonly attribute: Attribute;

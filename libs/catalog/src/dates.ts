@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
-import { parseNumber } from './text.js';
+import { parseNumber } from './parse-values.js';
 
 export const DATE_RULE = 'must be an ISO 8601 date or Unix seconds';
 

@@ -11,7 +11,7 @@ import {
 import { DATE_RULE, parseTimeSpan } from './dates.js';
 import { ID_RULE, parseId } from './ids.js';
 import { AMOUNT_RULE, parseAmount, type Amount } from './money.js';
-import { parseNumber } from './text.js';
+import { parseNumber } from './parse-values.js';
 
 /** Reads the typed fields of one JSON object. An absent field gives undefined; a wrong one is reported too. */
 export class FieldReader {

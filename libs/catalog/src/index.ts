@@ -10,6 +10,8 @@ export * from './listing.js';
 export * from './metafields.js';
 export * from './metrics.js';
 export * from './money.js';
+export * from './parse-values.js';
+export * from './plain-text.js';
 export * from './pricing.js';
 export * from './product-attributes.js';
 export * from './product.js';

@@ -1,7 +1,7 @@
 import { isList, isObject, nestsWithin, toStorableText } from '@planogram/problems';
 import type { AttributeType } from './attribute.js';
+import { parseBoolean, parseNumber } from './parse-values.js';
 import type { Metafield } from './product.js';
-import { parseBoolean, parseNumber } from './text.js';
 
 const TYPES: ReadonlyMap<string, AttributeType> = new Map([
   ...['number_integer', 'number_decimal', 'integer', 'rating', 'money'].map(

@@ -18,6 +18,7 @@ export * from './synonyms.js';
 export * from './trade.js';
 export * from './formulas/built-in-formulas.js';
 export * from './formulas/check-formula.js';
+export * from './formulas/formula-type.js';
 export * from './formulas/formulas.js';
 export * from './formulas/names.js';
 export * from './formulas/recalculation.js';

@@ -5,6 +5,7 @@ export * from './backup/restore.js';
 export * from './change-feed.js';
 export * from './database.js';
 export * from './embedded/embedded-postgres.js';
+export * from './embedded/free-port.js';
 export * from './embedded/secret-file.js';
 export * from './locks.js';
 export * from './migrate.js';

@@ -1,5 +1,6 @@
 export * from './bulk.js';
 export * from './client.js';
+export * from './confirm-gone.js';
 export * from './gid.js';
 export * from './read-collections.js';
 export * from './read-markets.js';

@@ -1,5 +1,5 @@
-import { familyOf, type AttributeRegistry, type AttributeType } from '@planogram/catalog';
-import { checkLogic, inferType, type Logic } from '@planogram/logic';
+import { familyOf, type AttributeRegistry } from '@planogram/catalog';
+import { checkLogic, type Logic } from '@planogram/logic';
 import { quote, suggestNearest, type Faults } from '@planogram/problems';
 import type { Inspection } from '../inspection.js';
 import type { AttributeBody } from '../resources.js';
@@ -52,25 +52,4 @@ function cycleThrough(code: string, { byCode }: Formulas): string[] | undefined 
     }
   }
   return undefined;
-}
-
-const TYPES_OF_FIELDS = new Map<string, AttributeType>([
-  ...['id', 'position', 'price', 'compare_at_price', 'cost', 'inventory_quantity'].map(
-    (name) => [name, 'number'] as const,
-  ),
-  ['available', 'boolean'],
-  ...['raw', 'variants', 'images', 'featured_media', 'metafields', 'options'].map(
-    (name) => [name, 'json'] as const,
-  ),
-]);
-
-/** The type of a formula's result, where it can be told without running it. */
-export function typeOfFormula(logic: Logic, attributes: AttributeRegistry): AttributeType | undefined {
-  return inferType(logic, (name) => {
-    const source = resolveName(name.replace(/^_raw:raw\.(?=metafields\.)/, ''), attributes);
-    if (source?.kind !== 'attribute') return TYPES_OF_FIELDS.get(name.split(/[.:]/).at(-1) ?? '');
-    const { attribute, path } = source;
-    if (path.length) return attribute.type === 'list' ? 'text' : undefined;
-    return attribute.holds === 'perVariant' || attribute.code === 'variants.sku' ? 'list' : attribute.type;
-  });
 }

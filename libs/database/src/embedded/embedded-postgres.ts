@@ -5,8 +5,6 @@ import { Session, tryLock } from '../session.js';
 import { Cluster, SUPERUSER } from './cluster.js';
 import { keepSecret } from './secret-file.js';
 
-export { freePort } from './cluster.js';
-
 /**
  * A real PostgreSQL in the data folder, on a free loopback port. Processes share it: the first starts it and
  * the last stops it. They count each other by a lock that it holds for them, which `kill -9` cannot leave behind.
