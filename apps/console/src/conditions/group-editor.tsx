@@ -1,6 +1,7 @@
 import { Group as Row, SegmentedControl, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { AddButton, ListEditor } from '../parts/list-editor';
+import { AddButton } from '../parts/buttons';
+import { ListEditor } from '../parts/list-editor';
 import { isGroup, type Expression, type Group, type Part } from './condition-tree';
 import { ExpressionEditor } from './expression-editor';
 import type { Subject } from './subjects';

@@ -3,10 +3,11 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api, bodyOf, type Schemas } from '../api/client';
 import { KINDS } from '../api/resources';
-import { DataTable, Pages } from '../parts/data-table';
+import { DataTable } from '../parts/data-table';
 import { Differences } from '../parts/differences';
 import { OptionalChoice } from '../parts/fields';
 import { Page } from '../parts/page';
+import { Pages } from '../parts/pages';
 import { Empty, Loaded } from '../parts/states';
 import { sentenceOf, timeOf } from '../parts/words';
 

@@ -7,8 +7,8 @@ import { DataTable } from '../parts/data-table';
 import { FileDrop } from '../parts/file-drop';
 import { Page, Section } from '../parts/page';
 import { Empty, Failure, Loaded } from '../parts/states';
+import { Status } from '../parts/status';
 import { counted, sentenceOf, timeOf } from '../parts/words';
-import { Status } from '../resources/resource-list';
 
 type Job = Schemas['ImportJob'];
 type Report = NonNullable<Job['report']>;

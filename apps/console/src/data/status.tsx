@@ -7,8 +7,8 @@ import { DataTable } from '../parts/data-table';
 import { Figures } from '../parts/figures';
 import { Page, Section } from '../parts/page';
 import { Failure, Loaded, Warnings } from '../parts/states';
+import { Status } from '../parts/status';
 import { counted, sentenceOf, timeOf } from '../parts/words';
-import { Status } from '../resources/resource-list';
 
 const refetchInterval = 3000;
 

@@ -2,8 +2,9 @@ import { Button, Group, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { useNavigate } from 'react-router';
 import type { Resources } from '../api/resources';
+import { Status } from '../parts/status';
 import { counted } from '../parts/words';
-import { ResourceList, Status } from '../resources/resource-list';
+import { ResourceList } from '../resources/resource-list';
 import { arrangePath } from './rule-target';
 
 export function Screen(): ReactNode {

@@ -1,5 +1,6 @@
-import { Group, Pagination, Table } from '@mantine/core';
+import { Table } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Pages } from './pages';
 
 export type Columns<Row> = Readonly<Record<string, (row: Row) => ReactNode>>;
 
@@ -39,28 +40,5 @@ export function DataTable<Row>({
       </Table>
       <Pages page={page} pages={pages} onChange={setPage} />
     </>
-  );
-}
-
-export function Pages({
-  page,
-  pages,
-  onChange,
-}: {
-  page: number;
-  pages: number;
-  onChange: (page: number) => void;
-}): ReactNode {
-  if (pages < 2) return null;
-  return (
-    <Group justify="center" mt="xs">
-      <Pagination
-        size="sm"
-        value={page}
-        total={pages}
-        onChange={onChange}
-        getControlProps={(control) => ({ 'aria-label': `${control} page` })}
-      />
-    </Group>
   );
 }

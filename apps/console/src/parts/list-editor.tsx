@@ -1,6 +1,7 @@
-import { ActionIcon, Box, Button, Group, Stack, Text } from '@mantine/core';
-import { IconArrowDown, IconArrowUp, IconPlus, IconX, type Icon } from '@tabler/icons-react';
+import { Box, Group, Stack, Text } from '@mantine/core';
+import { IconArrowDown, IconArrowUp, IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { AddButton, IconButton } from './buttons';
 
 interface Props<Item> {
   readonly noun: string;
@@ -79,30 +80,5 @@ export function ListEditor<Item>({
         </div>
       )}
     </Stack>
-  );
-}
-
-export function AddButton({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
-  return (
-    <Button variant="subtle" size="compact-sm" px={4} leftSection={<IconPlus size={14} />} onClick={onClick}>
-      {children}
-    </Button>
-  );
-}
-
-export function IconButton({
-  icon: Icon,
-  label,
-  ...props
-}: {
-  icon: Icon;
-  label: string;
-  disabled?: boolean;
-  onClick: () => void;
-}): ReactNode {
-  return (
-    <ActionIcon variant="subtle" color="gray" bg="transparent" aria-label={label} title={label} {...props}>
-      <Icon size={16} />
-    </ActionIcon>
   );
 }

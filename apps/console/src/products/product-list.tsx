@@ -1,8 +1,8 @@
 import { Box, Group, Stack } from '@mantine/core';
 import { IconArrowUp, IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { Pages } from '../parts/data-table';
-import { IconButton } from '../parts/list-editor';
+import { IconButton } from '../parts/buttons';
+import { Pages } from '../parts/pages';
 import { ProductName } from './product-name';
 import { ProductPicker } from './product-picker';
 

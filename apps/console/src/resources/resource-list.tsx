@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Card, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Card, Text, TextInput } from '@mantine/core';
 import { IconPlus, IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -101,18 +101,4 @@ export function ResourceList<K extends Kind>({
       </Loaded>
     </Page>
   );
-}
-
-const COLOURS: Readonly<Record<string, string>> = {
-  active: 'teal',
-  done: 'teal',
-  current: 'teal',
-  running: 'indigo',
-  failed: 'red',
-  interrupted: 'red',
-  skipped: 'yellow',
-};
-
-export function Status({ of = 'active' }: { of?: string }): ReactNode {
-  return <Badge color={COLOURS[of] ?? 'gray'}>{sentenceOf(of)}</Badge>;
 }

@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { useChoices, useList, type Resources } from '../api/resources';
 import { Choice, NumberField, TextField } from '../parts/fields';
 import { Section } from '../parts/page';
+import { Status } from '../parts/status';
 import { counted, slugOf } from '../parts/words';
 import { ProductList } from '../products/product-list';
 import type { Editing } from '../resources/editor-page';
 import { ResourceEditor } from '../resources/resource-editor';
-import { ResourceList, Status } from '../resources/resource-list';
+import { ResourceList } from '../resources/resource-list';
 import { FixedPrices } from './fixed-prices';
 import { PriceUpload } from './price-upload';
 

@@ -3,9 +3,9 @@ import { IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Schemas } from '../api/client';
+import { IconButton } from '../parts/buttons';
 import { DataTable } from '../parts/data-table';
 import { TextField } from '../parts/fields';
-import { IconButton } from '../parts/list-editor';
 import { storedProductQuery, VariantName } from '../products/product-name';
 import { ProductPicker } from '../products/product-picker';
 
