@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT } from '@planogram/database';
 import { eventually } from './eventually.js';
 
-const SETTINGS = /^(PLANOGRAM_|TYPESENSE_|DATABASE_URL$|HOST$|PORT$)/;
+const SETTINGS = /^(PLANOGRAM_|SHOPIFY_|TYPESENSE_|DATABASE_URL$|HOST$|PORT$)/;
 
 /** One run of the built `planogram` command, with no settings but the ones given. */
 export class CliRun {
