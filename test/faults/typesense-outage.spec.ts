@@ -141,4 +141,19 @@ describe.skipIf(!inject('typesense'))('a server whose Typesense', () => {
     await stale.release();
     await eventually(async () => expect((await similar()).body.results[0].id).toBeGreaterThan(0));
   });
+
+  it('has its vectors emptied fills them again, and serves no neighbours from a part of them', async () => {
+    const similar = () => shop.tryStorefront('/search/product/2');
+    const { filledVectors } = shop.server.store.feed.snapshot.index!;
+    const filling = proxy.hold('reply', ({ path }) => path.includes(`${filledVectors}/documents/import`));
+    const { url, apiKey } = inject('typesense')!;
+    await fetch(`${url}/collections/${filledVectors}/documents?filter_by=product:>=0`, {
+      method: 'DELETE',
+      headers: { 'x-typesense-api-key': apiKey },
+    });
+    await filling.reached();
+    expect((await similar()).status).toBe(503);
+    filling.open();
+    await eventually(async () => expect((await similar()).body.results[0].id).toBeGreaterThan(0));
+  });
 });

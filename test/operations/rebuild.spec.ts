@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, inject, it } from 'vitest';
+import { holdLock } from '../faults/stores.js';
 import { CliRun } from '../support/cli.js';
 import { eventually } from '../support/eventually.js';
 import { counted, product } from '../support/products.js';
@@ -75,6 +76,20 @@ onEachEngine('a rebuild', (engine) => {
       'SELECT index FROM index_words UNION SELECT index FROM indexed_products ORDER BY 1',
     );
     expect(ledgers.map(({ index }) => index)).toEqual([name, `${name}_lane1`]);
+  });
+
+  it('can be given up, and then leaves nothing behind', async () => {
+    const { name } = await status();
+    const filling = () => query('SELECT 1 FROM search_index WHERE next_name IS NOT NULL');
+    const paused = await holdLock(shop.environment.databaseUrl!, 'LOCK TABLE formula_failures');
+    await shop.admin('POST', '/index/rebuild');
+    await paused.reached();
+    expect(await filling()).toHaveLength(1);
+    expect(await shop.admin('DELETE', '/index/rebuild')).toMatchObject({ rebuilding: false });
+    await paused.release();
+    await eventually(async () => expect(await filling()).toEqual([]));
+    expect((await status()).name).toBe(name);
+    if (engine === 'typesense') expect(await collectionsOf(shop)).toEqual([name, `${name}_lane1`]);
   });
 
   it('is taken up again after a restart', async () => {

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -52,8 +52,8 @@ describe('the embedded index, over a restart', () => {
   });
 
   it('is read back, gives the same answers, and takes further changes', async () => {
-    expect(await restart()).toBe(true);
-    expect(statSync(file).mode & 0o777).toBe(0o600);
+    expect(await restart(() => expect(statSync(file).mode & 0o777).toBe(0o600))).toBe(true);
+    expect(existsSync(file)).toBe(false);
     await shop.save([product(2, { title: 'Kettle', vendor: 'Other' }), product(4, { title: 'Lantern' })]);
     await shop.admin('DELETE', '/products/3');
     expect((await shop.flush()).listings).toBe(4);
@@ -65,8 +65,8 @@ describe('the embedded index, over a restart', () => {
   });
 
   it('is built anew if the file is older than the last change', async () => {
-    expect(await restart(() => {})).toBe(true);
-    const outdated = readFileSync(file);
+    let outdated!: Buffer;
+    expect(await restart(() => void (outdated = readFileSync(file)))).toBe(true);
     await shop.admin('DELETE', '/products/4');
     await shop.flush();
     expect(await restart(() => writeFileSync(file, outdated))).toBe(false);

@@ -51,6 +51,17 @@ describe.skipIf(!inject('typesense'))('a document that Typesense rejects', () =>
     );
     expect((await shop.search('woollen')).ids).toEqual([3]);
   });
+
+  it('does not hold up the rebuild that mends the collection', async () => {
+    await shop.save([product(3)]);
+    await shop.flush();
+    await typeDescriptionsAs('int64');
+    await shop.save([product(3, { body_html: 'Felted' })]);
+    await eventually(async () => expect((await status()).obstacle).toContain('rejected product 3'));
+    await shop.admin('POST', '/index/rebuild');
+    await eventually(async () => expect(await status()).toMatchObject({ obstacle: null, rebuilding: false }));
+    expect((await shop.search('felted')).ids).toEqual([3]);
+  });
 });
 
 describe.skipIf(!inject('typesense'))('the lanes of an index', () => {

@@ -38,7 +38,11 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
   program
     .command('reindex')
     .description('have the running servers build a new index, and swap it in with no gap')
-    .action(async () => (await import('./commands/reindex.js')).reindex(readEnvironment(variables)));
+    .option('--cancel', 'give up the rebuild that is under way')
+    .action(async ({ cancel }: { cancel?: boolean }) => {
+      const { reindex, cancelReindex } = await import('./commands/reindex.js');
+      await (cancel ? cancelReindex : reindex)(readEnvironment(variables));
+    });
 
   const config = program
     .command('config')

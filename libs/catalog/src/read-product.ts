@@ -94,7 +94,7 @@ function readVariants(
   const listed = product.fields.variants;
   const count = Array.isArray(listed) ? listed.length : 0;
   if (count === 0 || count > MAX_VARIANTS) {
-    product.faults.at('variants').add(`must be a list of 1 to 2,048 variants (the limit is ${MAX_VARIANTS})`);
+    product.faults.at('variants').add('must be a list of 1 to 2,048 variants');
     return [];
   }
   const seen = new Set<number>();

@@ -65,20 +65,35 @@ export class IndexRecord {
     });
   }
 
-  async beginNext(name: string, abandoned?: string): Promise<void> {
+  /** The indexer then deletes what it had filled. */
+  async cancelRebuild(): Promise<void> {
     await this.database.prisma.$transaction(async (queries) => {
-      if (abandoned) await forgetLedger(queries, abandoned);
-      await queries.searchIndex.updateMany({ data: { nextName: name, nextSweptTo: BEFORE_ANY_ID } });
+      await queries.$executeRaw`UPDATE search_index SET rebuilds_asked = rebuilds_done, version = version + 1`;
+      await announceChange(queries);
     });
+  }
+
+  beginNext(name: string): Promise<void> {
+    return this.announce({ nextName: name, nextSweptTo: BEFORE_ANY_ID });
+  }
+
+  async forgetNext(name: string): Promise<void> {
+    await forgetLedger(this.database.prisma, name);
+    await this.announce({ nextName: null });
   }
 
   async noteSwept(productId: number): Promise<void> {
     await this.database.prisma.searchIndex.updateMany({ data: { nextSweptTo: BigInt(productId) } });
   }
 
+  /** Does nothing if the rebuild has been cancelled meanwhile. */
   swapIn(name: string, served: string, now: number): Promise<void> {
     const retired = { retiredName: served, retiredAt: new Date(now) };
-    return this.announce({ name, nextName: null, rebuildsDone: { increment: 1 }, ...retired });
+    const isWanted = {
+      nextName: name,
+      rebuildsAsked: { gt: this.database.prisma.searchIndex.fields.rebuildsDone },
+    };
+    return this.announce({ name, nextName: null, rebuildsDone: { increment: 1 }, ...retired }, isWanted);
   }
 
   async forgetRetired(name: string): Promise<void> {
@@ -86,9 +101,12 @@ export class IndexRecord {
     await this.announce({ retiredName: null });
   }
 
-  private async announce(data: Prisma.SearchIndexUpdateManyMutationInput): Promise<void> {
+  private async announce(
+    data: Prisma.SearchIndexUpdateManyMutationInput,
+    where?: Prisma.SearchIndexWhereInput,
+  ): Promise<void> {
     await this.database.prisma.$transaction(async (queries) => {
-      await queries.searchIndex.updateMany({ data: { ...data, version: { increment: 1 } } });
+      await queries.searchIndex.updateMany({ where, data: { ...data, version: { increment: 1 } } });
       await announceChange(queries);
     });
   }

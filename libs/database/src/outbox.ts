@@ -73,8 +73,8 @@ export class Outbox {
     return new ProductRows(prisma).count(sweep?.sweptTo);
   }
 
-  /** Some of the products that the engine has rejected, drawn at random so that none is left behind the others. */
-  async rejectedIds(most: number): Promise<number[]> {
+  /** The products that the engine has rejected. Some of them are drawn at random so that none is left behind the others. */
+  async rejectedIds(most: number | null = null): Promise<number[]> {
     const rows = await this.database.prisma.$queryRaw<{ id: number }[]>`
       SELECT product_id::float8 AS id FROM index_rejections ORDER BY random() LIMIT ${most}`;
     return rows.map(({ id }) => id);
@@ -89,12 +89,13 @@ export class Outbox {
       rejections.map(({ productId, message }) => [productId, toStorableText(message)]),
     );
     const accepted = onlyMetrics ? [] : productIds.filter((id) => !rejected.has(id));
-    const revisions = [...finished, ...(continued === undefined ? [] : [continued])];
+    // Work that no write is waiting for holds back no revision.
+    const revisions = [...finished, continued ?? Number.MAX_SAFE_INTEGER];
     await this.database.prisma.$transaction(async (queries) => {
       await queries.$executeRaw`
         WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ANY(${accepted.map(String)}::bigint[]))
         INSERT INTO index_rejections (product_id, revision, message)
-        SELECT id, ${Math.min(...revisions.map(Number), Number.MAX_SAFE_INTEGER)}::bigint, message
+        SELECT id, ${Math.min(...revisions.map(Number))}::bigint, message
         FROM unnest(${[...rejected.keys()].map(String)}::bigint[], ${[...rejected.values()]}::text[]) AS given (id, message)
         ON CONFLICT (product_id) DO UPDATE
         SET message = excluded.message, revision = least(index_rejections.revision, excluded.revision)`;

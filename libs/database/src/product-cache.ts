@@ -4,7 +4,7 @@ import type { ChangeFeed } from './change-feed.js';
 import type { Database } from './database.js';
 import { ProductRows, type ProductRow } from './product-rows.js';
 
-const MOST_CHARACTERS = 32 * 2 ** 20;
+const MOST_CHARACTERS = 64 * 2 ** 20;
 const MISSING = { size: 100 } as const;
 
 /** Products by id or handle, never older than this process's snapshot. */

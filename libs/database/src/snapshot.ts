@@ -11,7 +11,9 @@ export interface IndexState {
   readonly wholeSince: number;
   readonly version: number;
   readonly vectorVersion: number;
-  /** Whether a rebuild has been asked for, or the index that one replaced is still to be deleted. */
+  /** The vector index that has every stored vector. */
+  readonly filledVectors: string | null;
+  /** Whether a rebuild has been asked for, or has left an index that is still to be deleted. */
   readonly isRebuilding: boolean;
 }
 
@@ -57,7 +59,8 @@ export async function advance(earlier: Snapshot, queries: Queries): Promise<Adva
       'rejected', (SELECT json_build_object('productId', product_id, 'message', message, 'count', count(*) OVER ())
                    FROM index_rejections ORDER BY product_id LIMIT 1),
       'index', (SELECT json_build_object('name', name, 'engine', engine, 'format', format, 'wholeSince', whole_since, 'version', version,
-                                         'stem', stem, 'isRebuilding', rebuilds_asked > rebuilds_done OR retired_name IS NOT NULL,
+                                         'stem', stem, 'isRebuilding', rebuilds_asked > rebuilds_done OR coalesce(next_name, retired_name) IS NOT NULL,
+                                         'filledVectors', (SELECT filled_index FROM vector_progress),
                                          'vectorVersion', (SELECT version FROM vector_progress))
                 FROM search_index),
       'resources', (SELECT json_agg(json_build_object(
@@ -70,7 +73,11 @@ export async function advance(earlier: Snapshot, queries: Queries): Promise<Adva
   const { pending, resources, products, ...state } = JSON.parse(row.changes) as Changes;
   const configuration = earlier.configuration.with(resources ?? []);
   return {
-    snapshot: { ...state, indexedRevision: pending === null ? state.revision : pending - 1, configuration },
+    snapshot: {
+      ...state,
+      indexedRevision: Math.min(state.revision, (pending ?? Infinity) - 1),
+      configuration,
+    },
     changedProducts: products && products.length >= MOST_LISTED ? 'all' : (products ?? []),
   };
 }

@@ -6,7 +6,8 @@ export interface ProductVector {
 
 /** One vector for each product, whoever may see it. What it finds must be passed through a scope before it is shown. */
 export interface VectorIndex {
-  exists(): Promise<boolean>;
+  /** With a product, whether it has that one's vector too. */
+  exists(productId?: number): Promise<boolean>;
   drop(): Promise<void>;
   /** The first vector brings it into being, and all have its length: a multiple of 32. */
   write(vectors: readonly ProductVector[]): Promise<void>;

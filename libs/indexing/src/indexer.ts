@@ -43,7 +43,7 @@ export class Indexer {
     this.outbox = new Outbox(parts.database);
     this.record = new IndexRecord(parts.database);
     this.listings = new ListingWriter(parts.database, parts.feed);
-    this.rebuilder = new Rebuilder(parts, this.record, this.listings);
+    this.rebuilder = new Rebuilder(parts, this.record, this.outbox, this.listings);
     this.loop = new BackgroundLoop(
       () => parts.session.withLock(LOCKS.indexer, () => this.step()),
       parts.onError,
@@ -57,16 +57,14 @@ export class Indexer {
     const served = await this.ensureIndex();
     const next = await this.rebuilder.next(served);
     if (isClockDue(feed.snapshot.configuration, clock())) await writer.write('indexer', moveClock);
+    const destinations = [{ index: engine.index(served.name), upTo: Infinity }, ...(next ? [next] : [])];
     if (feed.snapshot.indexedRevision < feed.snapshot.revision) {
-      const destinations = [{ index: engine.index(served.name), upTo: Infinity }, ...(next ? [next] : [])];
       await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), destinations);
       await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), destinations);
-      await this.retryRejected(destinations);
       await feed.refresh();
     }
-    if (!next) return;
-    await this.rebuilder.advance(next, served);
-    this.loop.wake();
+    await this.retryRejected(destinations);
+    if (next && (await this.rebuilder.advance(next, served))) this.loop.wake();
   }
 
   private async workOff(work: Work, destinations: readonly Destination[]): Promise<void> {
@@ -101,6 +99,9 @@ export class Indexer {
     const own = recorded?.engine === engine.kind ? recorded : undefined;
     if (own?.format === INDEX_FORMAT && (await engine.index(own.name).exists())) return own;
     const { next, retired } = await this.record.rebuild();
+    // Before their names are forgotten.
+    for (const earlier of own ? [own, next, retired] : [])
+      if (earlier) await engine.index(earlier.name).drop();
     // Stores can share a cluster, so the name is random.
     const name = `planogram_${randomBytes(8).toString('hex')}`;
     await engine.index(name).create();
@@ -108,8 +109,6 @@ export class Indexer {
       await IndexRecord.start(write, { name, engine: engine.kind, format: INDEX_FORMAT });
       await moveClock(write);
     });
-    for (const earlier of own ? [own, next, retired] : [])
-      if (earlier) await engine.index(earlier.name).drop();
     return feed.snapshot.index as IndexState;
   }
 }

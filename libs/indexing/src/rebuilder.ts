@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { LOCKS, ProductRows, type IndexRecord, type IndexState } from '@planogram/database';
+import { LOCKS, ProductRows, type IndexRecord, type IndexState, type Outbox } from '@planogram/database';
 import { describeRejection } from '@planogram/engine';
 import type { IndexerParts } from './indexer.js';
 import { BATCH_SIZE, type Destination, type ListingWriter } from './listing-writer.js';
@@ -7,16 +7,21 @@ import { BATCH_SIZE, type Destination, type ListingWriter } from './listing-writ
 // Longer than any request takes, and than any replica needs to hear of the swap.
 const RETIREMENT_MILLISECONDS = 30_000;
 
+interface NextIndex extends Destination {
+  readonly name: string;
+}
+
 /** Fills a new index beside the served one, swaps it in, and later deletes the old one. */
 export class Rebuilder {
   constructor(
     private readonly parts: IndexerParts,
     private readonly record: IndexRecord,
+    private readonly outbox: Outbox,
     private readonly listings: ListingWriter,
   ) {}
 
   /** The index that is being filled, if one is. It must be given every change to the products that it has. */
-  async next(served: IndexState): Promise<(Destination & { readonly name: string }) | undefined> {
+  async next(served: IndexState): Promise<NextIndex | undefined> {
     const { record } = this;
     const { engine, session, clock } = this.parts;
     if (!served.isRebuilding) return undefined;
@@ -26,29 +31,40 @@ export class Rebuilder {
       await engine.index(retired.name).drop();
       await record.forgetRetired(retired.name);
     }
-    if (asked === done) return undefined;
-    if (next && (await engine.index(next.name).exists()))
+    if (next && asked > done && (await engine.index(next.name).exists()))
       return { name: next.name, index: engine.index(next.name), upTo: next.sweptTo };
+    await session.confirmLocks(LOCKS.indexer);
+    if (next) {
+      await engine.index(next.name).drop();
+      await record.forgetNext(next.name);
+    }
+    if (asked === done) return undefined;
     // It is recorded before it is made, so that a crash leaves nothing behind.
     const name = `${served.stem}_${randomBytes(4).toString('hex')}`;
-    if (next) await engine.index(next.name).drop();
-    await session.confirmLocks(LOCKS.indexer);
-    await record.beginNext(name, next?.name);
+    await record.beginNext(name);
     await engine.index(name).create();
     return { name, index: engine.index(name), upTo: -1 };
   }
 
-  /** Gives it another batch of products, or swaps it in once it has all. */
-  async advance(
-    { name, index, upTo }: Destination & { readonly name: string },
-    served: IndexState,
-  ): Promise<void> {
-    const { database, session, clock } = this.parts;
+  /** Gives it another batch of products, or swaps it in once it has all. False while it waits for rejected ones. */
+  async advance({ name, index, upTo }: NextIndex, served: IndexState): Promise<boolean> {
+    const { record, outbox } = this;
+    const { database, session, clock, onError } = this.parts;
     const ids = await new ProductRows(database.prisma).idsAfter(upTo, BATCH_SIZE);
     const last = ids.at(-1);
-    const [rejection] = await this.listings.write(ids, [{ index, upTo: Infinity }]);
-    if (rejection) throw new Error(describeRejection(rejection));
+    // What only the served index rejects is no obstacle: replacing it is the remedy.
+    const due = last === undefined ? await outbox.rejectedIds() : ids;
+    const rejections = await this.listings.write(due, [{ index, upTo: Infinity }]);
     await session.confirmLocks(LOCKS.indexer);
-    await (last === undefined ? this.record.swapIn(name, served.name, clock()) : this.record.noteSwept(last));
+    if (last === undefined) {
+      if (rejections.length === 0) await record.swapIn(name, served.name, clock());
+      return rejections.length === 0;
+    }
+    if (rejections[0]) {
+      onError(new Error(describeRejection(rejections[0], rejections.length)));
+      await outbox.recordDone({ productIds: [], finished: [] }, rejections);
+    }
+    await record.noteSwept(last);
+    return true;
   }
 }

@@ -24,6 +24,9 @@ const MOST_REMEMBERED_IDS = 4_000_000;
 const POLL_MILLISECONDS = 20;
 const FAILING_MILLISECONDS = 3000;
 
+const beingBuilt = (): Problem =>
+  new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+
 /**
  * Keeps a vector for each product, in the database and in the engine. It follows the products' revisions by itself,
  * so that a slow model never holds up a price.
@@ -66,6 +69,7 @@ export class VectorIndexer {
     most: number,
     among?: readonly number[],
   ): Promise<readonly number[] | undefined> {
+    await this.requireFilled();
     if (among) return (await this.at(snapshot).nearest(productId, most, among)) ?? this.noVector(productId);
     const key = `${snapshot.index?.vectorVersion} ${productId} ${most}`;
     const nearest = this.neighbours.get(key) ?? (await this.at(snapshot).nearest(productId, most));
@@ -108,10 +112,16 @@ export class VectorIndexer {
     await this.parts.feed.refresh();
   }
 
+  /** Neighbours among only some of the products would be wrong ones. */
+  private async requireFilled(): Promise<void> {
+    const { feed } = this.parts;
+    const isNoted = (snapshot: Snapshot): boolean => snapshot.index?.filledVectors === this.nameAt(snapshot);
+    if (!isNoted(feed.snapshot) && !isNoted(await feed.refresh())) throw beingBuilt();
+  }
+
   /** A vector that is stored and yet not in the engine was lost, which must not pass for having no neighbours. */
   private async noVector(productId: number): Promise<undefined> {
-    if ((await this.rows.hashesOf([productId])).has(productId))
-      throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    if ((await this.rows.hashesOf([productId])).has(productId)) throw beingBuilt();
     return undefined;
   }
 
@@ -129,7 +139,9 @@ export class VectorIndexer {
     if (snapshot.index?.engine !== parts.engine.kind) return;
     const [name, inputs, index] = [this.nameAt(snapshot), this.inputsAt(snapshot), this.at(snapshot)];
     const progress = await rows.progress();
-    if (!(await this.isFilled())) await this.refill(name, progress.filledIndex);
+    const [first] = await rows.after(-1, 1);
+    if (progress.filledIndex !== name || (first && !(await index.exists(first.productId))))
+      await this.refill(name, progress.filledIndex);
     const from = progress.inputs === inputs ? progress : BEFORE_ANY_WRITE;
     const written = await this.products.writtenAfter(from, BATCH_SIZE);
     const hasWritten =
@@ -146,7 +158,8 @@ export class VectorIndexer {
 
   private async refill(name: string, earlier: string | null): Promise<void> {
     const { engine } = this.parts;
-    await this.rows.note({ filledIndex: null });
+    await this.rows.note({ filledIndex: null }, true);
+    await this.parts.feed.refresh();
     for (const dropped of new Set([earlier ?? name, name])) await engine.vectors(dropped).drop();
     let batch = await this.rows.after(-1, REFILL_SIZE);
     for (; batch.length; batch = await this.rows.after(batch.at(-1)?.productId ?? 0, REFILL_SIZE))

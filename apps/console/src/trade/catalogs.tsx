@@ -90,7 +90,8 @@ function Contents({ draft, change }: Editing<'catalogs'>): ReactNode {
           searchable
           data={collections}
           value={draft.includedCollections?.map(String) ?? []}
-          onChange={(includedCollections) => change({ includedCollections })}
+          // An empty list would grant none, while no list grants those of retail.
+          onChange={(chosen) => change({ includedCollections: chosen.length ? chosen : undefined })}
         />
         <MultiSelect
           label="Without the collections"

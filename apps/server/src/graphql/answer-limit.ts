@@ -23,10 +23,10 @@ export const limitAnswer: FieldMiddleware<unknown, GraphqlContext> = async ({ co
         );
       if (selection.kind === Kind.FIELD) count(value[propertyOf(selection)], selection.selectionSet);
       else if (selection.kind === Kind.INLINE_FRAGMENT) count(value, selection.selectionSet);
-      else count(value, info.fragments[selection.name.value]?.selectionSet);
+      else count(value, info?.fragments[selection.name.value]?.selectionSet);
     }
   };
   const products: unknown = await next();
-  for (const { selectionSet } of info.fieldNodes) count(products, selectionSet);
+  for (const { selectionSet } of info?.fieldNodes ?? []) count(products, selectionSet);
   return products;
 };

@@ -3,7 +3,7 @@ import { CompletedListing, derivedFrom, type Configuration } from '@planogram/co
 import type { ProductRow } from '@planogram/database';
 import { LRUCache } from 'lru-cache';
 
-const MOST_CHARACTERS = 16 * 2 ** 20;
+const MOST_CHARACTERS = 48 * 2 ** 20;
 
 interface Entry {
   readonly row: ProductRow;

@@ -15,8 +15,8 @@ export class EmbeddedVectors implements VectorIndex {
   private productIds: number[] = [];
   private readonly slots = new Map<number, number>();
 
-  exists(): Promise<boolean> {
-    return Promise.resolve(this.dimensions > 0);
+  exists(productId?: number): Promise<boolean> {
+    return Promise.resolve(productId === undefined ? this.dimensions > 0 : this.slots.has(productId));
   }
 
   drop(): Promise<void> {

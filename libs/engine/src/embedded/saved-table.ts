@@ -34,11 +34,12 @@ export async function saveTable(table: ListingTable, path: string, identity: str
   }
 }
 
-/** Undefined unless the file is there, whole, and of this identity. */
+/** Undefined unless the file is there, whole, and of this identity. It is used up, so that no two processes hold one index. */
 export async function loadTable(path: string, identity: string): Promise<ListingTable | undefined> {
   const file = await readFile(path).catch(() => undefined);
   if (!file || file.length < HEADER_BYTES || !stampOf(identity).equals(file.subarray(0, STAMP_BYTES)))
     return undefined;
+  await rm(path);
   const body = file.subarray(HEADER_BYTES);
   return crc32(body) === file.readUInt32BE(STAMP_BYTES)
     ? ListingTable.from(deserialize(body) as TableState)

@@ -17,7 +17,7 @@ export function digest(text: string): string {
 }
 
 /** A term ends in a digit, since Typesense 0.24 cuts `sort_by` at a comma that follows anything else. */
-export function termOf(text: string): string {
+function termOf(text: string): string {
   return `${digest(text)}0`;
 }
 

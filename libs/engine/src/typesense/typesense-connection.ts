@@ -50,7 +50,14 @@ const NOT_FOUND = 404;
 const SEARCH_ATTEMPTS = 3;
 const FIRST_MODERN_VERSION = 26;
 // Every value is fetched, as spellings and pins are added up before the most frequent are chosen.
-const SEARCH_DEFAULTS = { q: '*', include_fields: 'product', per_page: 0, max_facet_values: 1_000_000 };
+const SEARCH_DEFAULTS = {
+  q: '*',
+  include_fields: 'product',
+  per_page: 0,
+  max_facet_values: 1_000_000,
+};
+// An order is worked out even where no hit is asked for, and the order of arrival is the cheapest.
+const NO_ORDER = { sort_by: '_seq_id:asc' };
 
 /** The calls that Planogram makes to Typesense, with their failures as problems. */
 export class TypesenseConnection {
@@ -122,7 +129,14 @@ export class TypesenseConnection {
   /** Runs searches in one round trip. */
   async search(collection: string, searches: readonly Search[]): Promise<readonly SearchResult[]> {
     if (searches.length === 0) return [];
-    const body = { searches: searches.map((search) => ({ collection, ...SEARCH_DEFAULTS, ...search })) };
+    const body = {
+      searches: searches.map((search) => ({
+        collection,
+        ...SEARCH_DEFAULTS,
+        ...(!search.per_page && NO_ORDER),
+        ...search,
+      })),
+    };
     const query = { limit_multi_searches: searches.length };
     const ask = (): Promise<readonly (SearchResult & Failure)[]> =>
       call(

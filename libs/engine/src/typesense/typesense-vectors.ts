@@ -16,8 +16,8 @@ export class TypesenseVectors implements VectorIndex {
     private readonly connection: TypesenseConnection,
   ) {}
 
-  exists(): Promise<boolean> {
-    return this.connection.exists(this.name);
+  exists(productId?: number): Promise<boolean> {
+    return this.connection.exists(this.name, productId?.toString());
   }
 
   drop(): Promise<void> {

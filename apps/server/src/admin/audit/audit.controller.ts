@@ -19,7 +19,8 @@ class AuditQueryDto extends PagingDto {
 class AuditEntry {
   @ApiProperty() readonly id!: number;
   @ApiProperty() readonly at!: string;
-  @ApiProperty({ description: '`owner`, `api-keys/<name>`, `cli` or `demo`' }) readonly actor!: string;
+  @ApiProperty({ description: '`owner`, `api-keys/<name>`, `cli`, `shopify` or `demo`' })
+  readonly actor!: string;
   @ApiProperty({ enum: ['create', 'update', 'delete', 'rotate'] }) readonly action!: string;
   @ApiProperty() readonly kind!: string;
   @ApiProperty() readonly resourceId!: string;

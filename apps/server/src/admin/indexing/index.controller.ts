@@ -1,4 +1,4 @@
-import { Get, HttpCode, Post } from '@nestjs/common';
+import { Delete, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiAcceptedResponse, ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import { ChangeFeed, Database, IndexRecord } from '@planogram/database';
 import { ServedIndex } from '@planogram/indexing';
@@ -65,6 +65,15 @@ export class IndexController {
   async rebuild(@Granted() authority: Authority): Promise<IndexStatus> {
     authority.require({});
     await this.record.askForRebuild();
+    return this.status(authority);
+  }
+
+  @Delete('rebuild')
+  @Does('index:rebuild', 'Give up the rebuild that is under way')
+  @ApiOkResponse({ type: IndexStatus })
+  async cancelRebuild(@Granted() authority: Authority): Promise<IndexStatus> {
+    authority.require({});
+    await this.record.cancelRebuild();
     return this.status(authority);
   }
 
