@@ -53,10 +53,12 @@ export async function timeOneChange(servers: ServedStore[]): Promise<void> {
 
 export async function timeImport(servers: ServedStore[]): Promise<void> {
   for (const server of servers) {
-    const { products } = server.store;
+    const [{ products }, importedAt] = [server.store, new Date().toISOString()];
     const changed = products
       .slice(-products.length * IMPORTED_SHARE)
-      .map((product) => JSON.stringify({ ...product, body_html: `${product.body_html}<p>Imported.</p>` }));
+      .map((product) =>
+        JSON.stringify({ ...product, body_html: `${product.body_html}<p>Imported at ${importedAt}.</p>` }),
+      );
     const file = Buffer.from(changed.join('\n'));
     const { seconds, p99 } = await timeDuring(server.targetFor(), async () => {
       assert.equal((await server.postAsAdmin('/imports/products', file)).changed, changed.length);
