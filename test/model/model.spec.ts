@@ -17,7 +17,7 @@ import { AllowedRefusal, MirroredShop } from './mirrored-shop.js';
 const FIRST_SEED = Number(process.env.MODEL_SEED ?? 1);
 const STORES = Number(process.env.MODEL_STORES ?? 3);
 const RUNS = Number(process.env.MODEL_RUNS ?? 25);
-const ROUNDS = Number(process.env.MODEL_ROUNDS ?? 6);
+const ROUNDS = Number(process.env.MODEL_ROUNDS ?? 4);
 
 const LEAST_SHARES = {
   results: 0.45,

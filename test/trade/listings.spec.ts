@@ -44,7 +44,8 @@ onEachEngine('listings', (engine) => {
 
   it('are rewritten for one product when one fixed price changes', async () => {
     // A row's xmin changes with every write to it, even of the same content.
-    const rows = () => query('SELECT product_id::int AS id, xmin::text FROM indexed_products ORDER BY id');
+    const rows = () =>
+      query('SELECT product_id::int AS id, xmin::text FROM indexed_products ORDER BY id, index');
     const before = await rows();
     await shop.whileIndexIsStale(async () => {
       await shop.put('/catalogs/contract-0', contract('6.00'));
@@ -55,7 +56,7 @@ onEachEngine('listings', (engine) => {
     expect(await count()).toBe(10);
     const rewritten = (await rows()).filter(({ xmin }, index) => xmin !== before[index].xmin);
     // Only Typesense keeps this ledger.
-    expect(rewritten.map(({ id }) => id)).toEqual(engine === 'typesense' ? [3] : []);
+    expect([...new Set(rewritten.map(({ id }) => id))]).toEqual(engine === 'typesense' ? [3] : []);
     expect(await shop.ids('all', { ...at('contract'), ...sorted('price_asc') })).toEqual([3, 1, 2, 4]);
   });
 });

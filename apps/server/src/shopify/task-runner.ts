@@ -56,10 +56,14 @@ export class TaskRunner {
   /** Runs the first task of a lane that is due or was cut off, and says whether there was one. */
   async runNext(lane: Task['lane']): Promise<boolean> {
     const rows = new Map((await this.rows.findMany()).map((row) => [row.name, row]));
-    const task = this.tasks.find(({ name, after, lane: own }) => {
+    const isDue = (name: string): boolean => {
       const { startedAt = null, dueAt = new Date(0) } = rows.get(name) ?? {};
-      return own === lane && (startedAt || dueAt <= new Date()) && (!after || rows.get(after)?.succeededAt);
-    });
+      return startedAt !== null || dueAt <= new Date();
+    };
+    const task = this.tasks.find(
+      ({ name, after, behind, lane: own }) =>
+        own === lane && isDue(name) && (!after || rows.get(after)?.succeededAt) && !(behind && isDue(behind)),
+    );
     if (task) await this.run(task);
     return task !== undefined;
   }

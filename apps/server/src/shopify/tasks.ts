@@ -16,6 +16,8 @@ export interface Task {
   readonly needs: readonly string[];
   /** It waits until this one has succeeded once. */
   readonly after?: string;
+  /** It also waits while this one is due or under way, since it works on that one's result. */
+  readonly behind?: string;
   readonly everyMinutes: number;
   /** Takes the start of its last successful run. */
   readonly run: (run: SyncRun, lastStartedAt: Date | undefined) => Promise<void>;
@@ -51,6 +53,7 @@ export function tasksOf({ pollMinutes, publicUrl, webhookSecret }: ShopifyOption
       name: 'markets',
       needs: priced,
       after: 'products',
+      behind: 'products',
       everyMinutes: Math.max(60, pollMinutes),
       run: syncMarkets,
     },
