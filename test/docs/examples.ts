@@ -10,7 +10,7 @@ export const NOT_RUN: Record<string, string> = {
   'README.md#planogram': 'It installs packages; .ci/run does the same',
   'docs/architecture.md#architecture': 'It is a diagram',
   'docs/b2b.md#signed-identities 2': 'Liquid needs a Shopify theme',
-  'docs/benchmark.md#benchmark': 'The benchmark runs for most of an hour',
+  'docs/benchmark.md#benchmark': 'The benchmark runs for over an hour',
   'docs/running.md#docker': 'It needs Docker',
   'docs/shopify.md#webhooks': "It calls a Shopify shop's own cart",
   'docs/similar-products.md#settings': 'It installs a package and downloads a model',
