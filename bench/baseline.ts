@@ -1,15 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
+import { chunksOf } from '@planogram/pacing';
 import type { Typesense } from '../test/support/typesense.js';
-import {
-  batchesOf,
-  COLLECTION,
-  optionValuesOf,
-  PAGE_SIZE,
-  priceOf,
-  QUERIES,
-  type BenchStore,
-} from './store.js';
+import { COLLECTION, optionValuesOf, PAGE_SIZE, priceOf, QUERIES, type BenchStore } from './store.js';
 import type { Target } from './timing.js';
 import type { Visit } from './traffic.js';
 
@@ -40,7 +33,7 @@ export class Baseline {
     ];
     await callTypesense(this.typesense, 'POST', '/collections', JSON.stringify({ name: this.name, fields }));
     const members = new Set(this.store.members);
-    for (const batch of batchesOf(this.store.products, 2000)) {
+    for (const batch of chunksOf(this.store.products, 2000)) {
       const lines = batch.map((product) =>
         JSON.stringify({
           ...product,

@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chunksOf } from '@planogram/pacing';
 import { Api } from '../test/support/api.js';
 import { CliRun } from '../test/support/cli.js';
 import { eventually } from '../test/support/eventually.js';
 import type { Typesense } from '../test/support/typesense.js';
 import { callTypesense } from './baseline.js';
-import { batchesOf, COLLECTION, FACETS, PAGE_SIZE, QUERIES, type BenchStore } from './store.js';
+import { COLLECTION, FACETS, PAGE_SIZE, QUERIES, type BenchStore } from './store.js';
 import type { BenchOrders } from './orders.js';
 import { post, type Target } from './timing.js';
 import type { BenchTrade, Buyer } from './trade.js';
@@ -47,7 +48,7 @@ export class ServedStore {
     await this.api.createToken();
     for (const [path, body] of [...this.store.resources, ...this.trade.resources])
       await this.api.put(path, body);
-    for (const batch of batchesOf(this.store.products, 1000)) await this.api.save(batch);
+    for (const batch of chunksOf(this.store.products, 1000)) await this.api.save(batch);
     await this.settle();
   }
 
@@ -95,7 +96,7 @@ export class ServedStore {
   async loadOrders(history: BenchOrders): Promise<void> {
     for (const [path, body] of history.resources) await this.api.put(path, body);
     // Smaller than a backfill, which would set off a recomputation of its own.
-    for (const orders of batchesOf(history.orders, 400)) await this.api.admin('POST', '/orders', { orders });
+    for (const orders of chunksOf(history.orders, 400)) await this.api.admin('POST', '/orders', { orders });
   }
 
   async recompute(history: BenchOrders): Promise<void> {

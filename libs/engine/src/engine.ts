@@ -1,5 +1,6 @@
 import type { Attribute, Currency, Scope, Value } from '@planogram/catalog';
 import type { Found, Plan, Selection, SortKey } from '@planogram/planner';
+import { Problem } from '@planogram/problems';
 import type { TextField } from '@planogram/text';
 import type { VectorIndex } from './vector-index.js';
 
@@ -64,6 +65,10 @@ export interface Rejection {
 
 export function describeRejection({ productId, message }: Rejection, count = 1): string {
   return `The engine rejected product ${productId}${count > 1 ? ` and ${count - 1} more` : ''}: ${message}`;
+}
+
+export function indexBeingBuilt(): Problem {
+  return new Problem('index_not_ready', 'The index is being built. Try again shortly.');
 }
 
 /** What a request may ask of an index. */

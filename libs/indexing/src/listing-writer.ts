@@ -2,7 +2,7 @@ import { defineAttribute, METRICS } from '@planogram/catalog';
 import { servedConfigurationOf } from '@planogram/configuration';
 import { advance, FormulaFailures, ProductRows, type ChangeFeed, type Database } from '@planogram/database';
 import type { ListingIndex, Rejection } from '@planogram/engine';
-import { mapPaced } from '@planogram/pacing';
+import { chunksOf, mapPaced } from '@planogram/pacing';
 import { Documenter } from './documents.js';
 
 export const BATCH_SIZE = 250;
@@ -22,8 +22,8 @@ export class ListingWriter {
 
   async write(ids: readonly number[], destinations: readonly Destination[]): Promise<Rejection[]> {
     const rejections: Rejection[] = [];
-    for (let from = 0; from < ids.length; from += BATCH_SIZE)
-      rejections.push(...(await this.writeBatch(ids.slice(from, from + BATCH_SIZE), destinations)));
+    for (const batch of chunksOf(ids, BATCH_SIZE))
+      rejections.push(...(await this.writeBatch(batch, destinations)));
     return rejections;
   }
 

@@ -3,6 +3,7 @@ import type { ChangeFeed, Snapshot } from '@planogram/database';
 import {
   describeRejection,
   INDEX_FORMAT,
+  indexBeingBuilt,
   type Engine,
   type IndexReader,
   type ListingIndex,
@@ -35,7 +36,7 @@ export class ServedIndex {
   /** Refuses while the index lacks products, so that a half-built one is never served as the shop. */
   at(snapshot: Snapshot): IndexReader {
     const index = this.wholeAt(snapshot);
-    if (!index) throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    if (!index) throw indexBeingBuilt();
     return this.cache.over(index, `${snapshot.index?.name} ${snapshot.index?.version}`);
   }
 

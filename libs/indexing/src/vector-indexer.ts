@@ -10,7 +10,7 @@ import {
   type StoredVector,
 } from '@planogram/database';
 import type { Embedder } from '@planogram/embeddings';
-import type { VectorIndex } from '@planogram/engine';
+import { indexBeingBuilt, type VectorIndex } from '@planogram/engine';
 import { mapPaced } from '@planogram/pacing';
 import { messageOf, Problem } from '@planogram/problems';
 import { LRUCache } from 'lru-cache';
@@ -23,9 +23,6 @@ const REFILL_SIZE = 1000;
 const MOST_REMEMBERED_IDS = 4_000_000;
 const POLL_MILLISECONDS = 20;
 const FAILING_MILLISECONDS = 3000;
-
-const beingBuilt = (): Problem =>
-  new Problem('index_not_ready', 'The index is being built. Try again shortly.');
 
 /**
  * Keeps a vector for each product, in the database and in the engine. It follows the products' revisions by itself,
@@ -116,12 +113,12 @@ export class VectorIndexer {
   private async requireFilled(): Promise<void> {
     const { feed } = this.parts;
     const isNoted = (snapshot: Snapshot): boolean => snapshot.index?.filledVectors === this.nameAt(snapshot);
-    if (!isNoted(feed.snapshot) && !isNoted(await feed.refresh())) throw beingBuilt();
+    if (!isNoted(feed.snapshot) && !isNoted(await feed.refresh())) throw indexBeingBuilt();
   }
 
   /** A vector that is stored and yet not in the engine was lost, which must not pass for having no neighbours. */
   private async noVector(productId: number): Promise<undefined> {
-    if ((await this.rows.hashesOf([productId])).has(productId)) throw beingBuilt();
+    if ((await this.rows.hashesOf([productId])).has(productId)) throw indexBeingBuilt();
     return undefined;
   }
 

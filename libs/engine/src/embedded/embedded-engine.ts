@@ -1,8 +1,16 @@
 import type { Attribute } from '@planogram/catalog';
 import { mapPaced } from '@planogram/pacing';
 import type { Found, Plan, Selection } from '@planogram/planner';
-import { entryOf, Problem } from '@planogram/problems';
-import type { Clauses, Engine, IndexedProduct, ListingIndex, Patch, Rejection } from '../engine.js';
+import { entryOf } from '@planogram/problems';
+import {
+  indexBeingBuilt,
+  type Clauses,
+  type Engine,
+  type IndexedProduct,
+  type ListingIndex,
+  type Patch,
+  type Rejection,
+} from '../engine.js';
 import { explainPlan } from '../typesense/compile-plan.js';
 import type { VectorIndex } from '../vector-index.js';
 import { EmbeddedVectors } from './embedded-vectors.js';
@@ -92,7 +100,7 @@ class EmbeddedIndex implements ListingIndex {
   }
 
   private get table(): ListingTable {
-    if (!this.created) throw new Problem('index_not_ready', 'The index is being built. Try again shortly.');
+    if (!this.created) throw indexBeingBuilt();
     return this.created;
   }
 }

@@ -1,3 +1,4 @@
+import { chunksOf } from '@planogram/pacing';
 import { messageOf, Problem } from '@planogram/problems';
 import { Errors, type CollectionFieldSchema } from 'typesense';
 import { ClusterWriter, type Witness } from './cluster/cluster-writer.js';
@@ -116,8 +117,7 @@ export class TypesenseConnection {
 
   async remove(collection: string, ids: readonly string[]): Promise<void> {
     const IDS_IN_A_URL = 100;
-    for (let from = 0; from < ids.length; from += IDS_IN_A_URL) {
-      const some = ids.slice(from, from + IDS_IN_A_URL);
+    for (const some of chunksOf(ids, IDS_IN_A_URL)) {
       const query = { filter_by: `id:[${some.join(',')}]` };
       const witness: Witness = (node) => find(node, pathOf(collection, 'documents', String(some.at(-1))));
       await call(
