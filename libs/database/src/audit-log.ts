@@ -1,5 +1,6 @@
 import { chunksOf } from '@planogram/pacing';
 import type { Queries } from './database.js';
+import { jsonRows } from './parameters.js';
 
 export interface AuditedChange {
   readonly action: 'create' | 'update' | 'delete' | 'rotate';
@@ -22,6 +23,7 @@ export type AuditFilter = Partial<Pick<AuditEntry, 'actor' | 'kind' | 'resourceI
 export class AuditLog {
   constructor(private readonly queries: Queries) {}
 
+  /** A product must have been saved first: what it is afterwards is copied from its row, and not sent again. */
   async append(actor: string, at: number, changes: readonly AuditedChange[]): Promise<void> {
     for (const chunk of chunksOf(changes)) await this.insert(actor, at, chunk);
   }
@@ -30,10 +32,14 @@ export class AuditLog {
     const column = (read: (change: AuditedChange) => string): string[] => changes.map(read);
     await this.queries.$executeRaw`
       INSERT INTO audit_log (at, actor, action, kind, resource_id, before, after)
-      SELECT ${new Date(at).toISOString()}::text::timestamptz, ${actor}, action, kind, id, nullif(before, 'null')::json, nullif(after, 'null')::json
-      FROM unnest(${column(({ action }) => action)}::text[], ${column(({ kind }) => kind)}::text[],
-                  ${column(({ resourceId }) => resourceId)}::text[], ${column(({ before }) => JSON.stringify(before))}::text[],
-                  ${column(({ after }) => JSON.stringify(after))}::text[]) AS given (action, kind, id, before, after)`;
+      SELECT ${new Date(at).toISOString()}::text::timestamptz, ${actor}, action, kind, id,
+             CASE WHEN json_typeof(before) <> 'null' THEN before END,
+             CASE WHEN kind = 'products' THEN (SELECT body FROM products WHERE products.id = given.id::bigint)
+                  WHEN json_typeof(after) <> 'null' THEN after END
+      FROM ROWS FROM (unnest(${column(({ action }) => action)}::text[], ${column(({ kind }) => kind)}::text[],
+                             ${column(({ resourceId }) => resourceId)}::text[]),
+                      ${jsonRows(changes.map(({ before }) => before))},
+                      ${jsonRows(changes.map(({ kind, after }) => (kind === 'products' ? null : after)))}) AS given (action, kind, id, before, after)`;
   }
 
   /** The latest first. */

@@ -2,6 +2,7 @@ import type { Rejection } from '@planogram/engine';
 import { toStorableText } from '@planogram/problems';
 import { announceChange } from './change-feed.js';
 import type { Database } from './database.js';
+import { idArray } from './parameters.js';
 import { ProductRows } from './product-rows.js';
 
 /** Some products to index, and what to note in the outbox once that is done. */
@@ -93,10 +94,10 @@ export class Outbox {
     const revisions = [...finished, continued ?? Number.MAX_SAFE_INTEGER];
     await this.database.prisma.$transaction(async (queries) => {
       await queries.$executeRaw`
-        WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ANY(${accepted.map(String)}::bigint[]))
+        WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ANY(${idArray(accepted)}))
         INSERT INTO index_rejections (product_id, revision, message)
         SELECT id, ${Math.min(...revisions.map(Number))}::bigint, message
-        FROM unnest(${[...rejected.keys()].map(String)}::bigint[], ${[...rejected.values()]}::text[]) AS given (id, message)
+        FROM unnest(${idArray([...rejected.keys()])}, ${[...rejected.values()]}::text[]) AS given (id, message)
         ON CONFLICT (product_id) DO UPDATE
         SET message = excluded.message, revision = least(index_rejections.revision, excluded.revision)`;
       await queries.outbox.deleteMany({ where: { revision: { in: [...finished] } } });

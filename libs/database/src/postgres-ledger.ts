@@ -1,5 +1,6 @@
 import type { DocumentRecord, Ledger, Word } from '@planogram/engine';
 import type { Queries } from './database.js';
+import { idArray, jsonRows } from './parameters.js';
 
 export class PostgresLedger implements Ledger {
   constructor(
@@ -27,7 +28,7 @@ export class PostgresLedger implements Ledger {
   async documents(index: string, productIds: readonly number[]): Promise<Map<number, DocumentRecord[]>> {
     const rows = await this.queries.$queryRaw<{ id: bigint; documents: string }[]>`
       SELECT product_id AS id, documents::text FROM indexed_products
-      WHERE index = ${index} AND product_id = ANY(${productIds.map(String)}::bigint[])`;
+      WHERE index = ${index} AND product_id = ANY(${idArray(productIds)})`;
     return new Map(rows.map(({ id, documents }) => [Number(id), JSON.parse(documents) as DocumentRecord[]]));
   }
 
@@ -38,9 +39,7 @@ export class PostgresLedger implements Ledger {
     await this.confirmLock?.();
     await this.queries.$executeRaw`
       INSERT INTO indexed_products (index, product_id, documents)
-      SELECT ${index}, id, documents::json
-      FROM unnest(${[...documents.keys()].map(String)}::bigint[],
-                  ${[...documents.values()].map((records) => JSON.stringify(records))}::text[]) AS given (id, documents)
+      SELECT ${index}, * FROM ROWS FROM (unnest(${idArray([...documents.keys()])}), ${jsonRows([...documents.values()])})
       ON CONFLICT (index, product_id) DO UPDATE SET documents = excluded.documents`;
   }
 }

@@ -2,6 +2,7 @@ import type { Metrics, Product, ProductRecord } from '@planogram/catalog';
 import { chunksOf, mapPaced } from '@planogram/pacing';
 import type { Queries } from './database.js';
 import { Prisma } from './generated/client.js';
+import { idArray, jsonRows } from './parameters.js';
 
 export interface ProductRow extends ProductRecord {
   readonly revision: number;
@@ -39,8 +40,8 @@ async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]>
   }));
 }
 
-function namesOf(records: readonly ProductRecord[]): [ids: string[], handles: string[]] {
-  return [records.map(({ product }) => String(product.id)), records.map(({ product }) => product.handle)];
+function namesOf(records: readonly ProductRecord[]): [ids: Prisma.Sql, handles: string[]] {
+  return [idArray(records.map(({ product }) => product.id)), records.map(({ product }) => product.handle)];
 }
 
 /** Reads and writes the products table. */
@@ -50,7 +51,7 @@ export class ProductRows {
   find(ids: readonly number[], handles: readonly string[] = []): Promise<ProductRow[]> {
     return select(
       this.queries,
-      Prisma.sql`AND (id = ANY(${ids.map(String)}::bigint[]) OR handle = ANY(${handles}::text[]))`,
+      Prisma.sql`AND (id = ANY(${idArray(ids)}) OR handle = ANY(${handles}::text[]))`,
     );
   }
 
@@ -75,7 +76,7 @@ export class ProductRows {
 
   async metricsOf(ids: readonly number[]): Promise<Map<number, Metrics>> {
     const rows = await this.queries.$queryRaw<{ id: number; metrics: string }[]>`
-      SELECT product_id::float8 AS id, metrics FROM product_metrics WHERE product_id = ANY(${ids.map(String)}::bigint[])`;
+      SELECT product_id::float8 AS id, metrics FROM product_metrics WHERE product_id = ANY(${idArray(ids)})`;
     return new Map(rows.map(({ id, metrics }) => [id, JSON.parse(metrics) as Metrics]));
   }
 
@@ -97,7 +98,7 @@ export class ProductRows {
     const [ids, handles] = namesOf(records);
     // Handles are let go first, so that products can swap them in one write.
     await this.queries.$executeRaw`
-      UPDATE products SET handle = NULL FROM unnest(${ids}::bigint[], ${handles}::text[]) AS given (id, handle)
+      UPDATE products SET handle = NULL FROM unnest(${ids}, ${handles}::text[]) AS given (id, handle)
       WHERE products.id = given.id AND products.handle <> given.handle`;
     for (const chunk of chunksOf(records)) await this.upsert(chunk, revision);
   }
@@ -106,10 +107,10 @@ export class ProductRows {
     const [ids, handles] = namesOf(records);
     await this.queries.$executeRaw`
       INSERT INTO products (id, handle, body, first_seen_at, written_at, revision)
-      SELECT id, handle, body::json, to_timestamp(seen / 1000), to_timestamp(written / 1000), ${revision}
-      FROM unnest(${ids}::bigint[], ${handles}::text[], ${records.map(({ product }) => JSON.stringify(product))}::text[],
-                  ${records.map(({ firstSeenAt }) => String(firstSeenAt))}::float8[],
-                  ${records.map(({ writtenAt }) => String(writtenAt))}::float8[]) AS given (id, handle, body, seen, written)
+      SELECT id, handle, body, to_timestamp(seen / 1000), to_timestamp(written / 1000), ${revision}
+      FROM ROWS FROM (unnest(${ids}, ${handles}::text[], ${records.map(({ firstSeenAt }) => String(firstSeenAt))}::float8[],
+                             ${records.map(({ writtenAt }) => String(writtenAt))}::float8[]),
+                      ${jsonRows(records.map(({ product }) => product))}) AS given (id, handle, seen, written, body)
       ON CONFLICT (id) DO UPDATE SET handle = excluded.handle, body = excluded.body, written_at = excluded.written_at,
                                      first_seen_at = excluded.first_seen_at, revision = excluded.revision`;
   }

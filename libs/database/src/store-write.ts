@@ -2,6 +2,7 @@ import type { ProductRecord } from '@planogram/catalog';
 import type { Configuration, ResourceChange } from '@planogram/configuration';
 import { AuditLog, type AuditedChange } from './audit-log.js';
 import type { Queries } from './database.js';
+import { idArray, jsonRows } from './parameters.js';
 import { ProductRows } from './product-rows.js';
 import { VariantRows } from './variant-rows.js';
 
@@ -38,12 +39,12 @@ export class StoreWrite {
 
   async saveResources(changes: readonly ResourceChange[]): Promise<void> {
     if (changes.length === 0) return;
-    const bodies = changes.map(({ body }) => JSON.stringify(body));
     await this.queries.$executeRaw`
       INSERT INTO resources (kind, id, body, indexed_since, revision)
-      SELECT kind, id, nullif(body, 'null')::json, since, ${this.revision}
-      FROM unnest(${changes.map(({ kind }) => kind)}::text[], ${changes.map(({ id }) => id)}::text[], ${bodies}::text[],
-                  ${changes.map(({ indexedSince }) => indexedSince)}::bigint[]) AS given (kind, id, body, since)
+      SELECT kind, id, CASE WHEN json_typeof(body) <> 'null' THEN body END, since, ${this.revision}
+      FROM ROWS FROM (unnest(${changes.map(({ kind }) => kind)}::text[], ${changes.map(({ id }) => id)}::text[],
+                             ${changes.map(({ indexedSince }) => indexedSince)}::bigint[]),
+                      ${jsonRows(changes.map(({ body }) => body))}) AS given (kind, id, since, body)
       ON CONFLICT (kind, id) DO UPDATE
       SET body = excluded.body, indexed_since = excluded.indexed_since, revision = excluded.revision`;
     this.configuration = this.configuration.with(changes);
@@ -106,7 +107,7 @@ export class StoreWrite {
     await this.queries.$executeRaw`
       INSERT INTO outbox (revision, product_ids, sweep, only_metrics)
       SELECT ${revision}, ids, ${touchesAll} OR cardinality(ids) > ${MOST_AT_ONCE}, ${this.onlyMetrics}
-      FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ANY(${touchesAll ? [] : [...productIds].map(String)}::bigint[]) ORDER BY id) AS ids) AS known
+      FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ANY(${idArray(touchesAll ? [] : [...productIds])}) ORDER BY id) AS ids) AS known
       WHERE ${touchesAll} OR cardinality(ids) > 0`;
   }
 }
