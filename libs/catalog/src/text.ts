@@ -10,6 +10,7 @@ export function fold(text: string): string {
 
 /** The form of an option's or a named tag's name in an attribute code. */
 export function lowerCase(name: string): string {
+  if (!NOT_ASCII.test(name)) return name.toLowerCase();
   return name.normalize('NFD').toLowerCase().normalize('NFC');
 }
 

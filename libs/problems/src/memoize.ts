@@ -15,3 +15,30 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   const results = new WeakMap<Key, Value>();
   return (key) => entryOf(results, key, () => compute(key));
 }
+
+/** Its constructor gives back the key, so a subclass's private fields are added to the key. */
+class OnKey {
+  constructor(key: object) {
+    return key;
+  }
+}
+
+/**
+ * The same, for arguments that come by the thousand, where a WeakMap makes the collector's pauses long.
+ * The result is kept on the argument, unseen, so call this once for a module and not for a request.
+ */
+export function memoizeInPlace<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  class Result extends OnKey {
+    readonly #value: Value;
+
+    constructor(key: Key, value: Value) {
+      super(key);
+      this.#value = value;
+    }
+
+    static of(this: void, key: Key): Value {
+      return #value in key ? key.#value : new Result(key, compute(key)).#value;
+    }
+  }
+  return Result.of;
+}

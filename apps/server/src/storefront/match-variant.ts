@@ -1,6 +1,6 @@
 import { fold, optionCode, type AttributeRegistry, type ListingValues } from '@planogram/catalog';
-import { holdsOnVariant, leavesOf, passes, type Condition } from '@planogram/conditions';
-import { memoize } from '@planogram/problems';
+import { ALWAYS, holdsOnVariant, leavesOf, passes, type Condition } from '@planogram/conditions';
+import { memoize, memoizeInPlace } from '@planogram/problems';
 import type { SelectedOptionDto } from './storefront-request.dto.js';
 
 // Read once for a request, not once for each of its products.
@@ -15,6 +15,14 @@ const wishesOf = memoize((preferred: readonly SelectedOptionDto[]) =>
   ),
 );
 
+const summaryOf = memoizeInPlace(({ listing: { variants } }: ListingValues) => ({
+  firstAvailable: Math.max(
+    0,
+    variants.findIndex(({ available }) => available),
+  ),
+  skus: variants.map(({ variant }) => fold(variant.sku ?? '')),
+}));
+
 /**
  * The index of `first_or_matched_variant`. Among the variants that satisfy the filter, it prefers
  * one whose SKU the filter or the query names, then the most preferred options, then one that is available.
@@ -24,6 +32,9 @@ export function matchVariant(
   { filter, sku }: { readonly filter: Condition; readonly sku?: string },
   preferred: readonly SelectedOptionDto[],
 ): number {
+  const { firstAvailable, skus } = summaryOf(listed);
+  if (filter === ALWAYS && preferred.length === 0 && !skus.some((each) => each === sku))
+    return firstAvailable;
   const { variants } = listed.listing;
   const skuTests = leavesOf(filter).filter(
     ({ attribute, negated, test }) =>
@@ -35,10 +46,7 @@ export function matchVariant(
   }));
   const merits = variants.map(({ variant, available }, index) => [
     Number(holdsOnVariant(filter, listed, index)),
-    Number(
-      skuTests.some(({ test }) => passes(test, variant.sku)) ||
-        (sku !== undefined && fold(variant.sku ?? '') === sku),
-    ),
+    Number(skuTests.some(({ test }) => passes(test, variant.sku)) || skus[index] === sku),
     wishes.filter(({ values, test }) => passes(test, values[index])).length,
     Number(available),
   ]);

@@ -1,11 +1,11 @@
-import { isList, isObject, memoize } from '@planogram/problems';
+import { isList, isObject, memoizeInPlace } from '@planogram/problems';
 import type { FastifyInstance } from 'fastify';
 import { STOREFRONT_BASE } from '../http/routes.js';
 
 const [OPENING, COMMA] = [Buffer.from('{"results":['), Buffer.from(',')];
 
 // A whole result is the same object until its listing changes, and is most of a page's bytes.
-const bytesOf = memoize((result: object) => {
+const bytesOf = memoizeInPlace((result: object) => {
   const text = JSON.stringify(result);
   // Not from the shared pool, which a long-lived slice would keep in memory.
   return Buffer.allocUnsafeSlow(Buffer.byteLength(text)).fill(text);

@@ -15,7 +15,7 @@ import {
   type Image,
   type ListingValues,
 } from '@planogram/catalog';
-import { asList, entryOf, memoize } from '@planogram/problems';
+import { asList, entryOf, memoize, memoizeInPlace } from '@planogram/problems';
 import type { ShownImage, ShownOption, ShownProduct, ShownVariant } from './shown-product.js';
 
 interface VisibleOption {
@@ -25,73 +25,75 @@ interface VisibleOption {
 }
 
 /** A listing as a result, without whatever is not visible. Costs and stock counts are never part of it. */
-const showProduct = memoize((listed: ListingValues): Omit<ShownProduct, 'first_or_matched_variant'> => {
-  const { listing, attributes } = listed;
-  const { product } = listing;
-  const shown = <Value>(code: string, value: Value): Value | undefined =>
-    attributes.get(code).visible ? value : undefined;
-  const read = <Value>(code: string): Value | undefined =>
-    shown(code, jsonValueOf(listing, attributes.get(code)) as Value);
-  const options = product.options
-    .map(({ name }, index) => ({ code: optionCode(name), name, slot: OPTION_SLOTS[index] ?? 'option1' }))
-    .filter(({ code }) => attributes.get(code).visible);
-  const images = listing.images.map(showImage);
-  return {
-    id: product.id,
-    handle: read('handle'),
-    title: read('title'),
-    body_html: shown('description', product.body_html),
-    vendor: read('vendor'),
-    product_type: read('product_type'),
-    tags: shown(
-      'tags',
-      product.tags.filter((tag) => !attributes.hidesTag(tag)),
-    ),
-    named_tags: showNamedTags(listed),
-    available: read('available'),
-    price_range: {
-      from: read('price'),
-      to: read('price_range.to'),
-      compare_at_price: read('compare_at_price'),
-      currency: listing.currency.code,
-    },
-    created_at: read('created_at'),
-    updated_at: read('updated_at'),
-    published_at: read('published_at'),
-    images,
-    featured_media: images[0] ?? null,
-    options_v2: options.flatMap((option) => showOption(listed, option)),
-    metafields: metafieldsOf(listed, ({ visible }) => visible),
-    calculated: showCalculated(listed),
-    variants: listing.variants.map(
-      ({ variant, price, compareAtPrice, available, source }, index): ShownVariant => {
-        const selected = options.flatMap(({ name, slot }) =>
-          variant[slot] === undefined ? [] : [{ name, value: variant[slot] }],
-        );
-        return {
-          id: variant.id,
-          title: selected.map(({ value }) => value).join(' / ') || 'Default Title',
-          sku: shown('sku', shown('variants.sku', variant.sku ?? '')),
-          price: shown('variants.price', formatMoney(price, listing.currency)),
-          compare_at_price: shown(
-            'compare_at_price',
-            compareAtPrice === null ? null : formatMoney(compareAtPrice, listing.currency),
-          ),
-          currency: listing.currency.code,
-          available: shown('variants.available', available),
-          // Among the visible variants, since a gap would give a hidden one away.
-          position: index + 1,
-          inventory_policy: variant.inventory_policy.toUpperCase(),
-          featured_media: variant.featured_image ? showImage(variant.featured_image) : null,
-          selected_options: selected,
-          ...(source.kind === 'fixed' && showVolumeTerms(source.entry, listing.currency)),
-        };
+const showProduct = memoizeInPlace(
+  (listed: ListingValues): Omit<ShownProduct, 'first_or_matched_variant'> => {
+    const { listing, attributes } = listed;
+    const { product } = listing;
+    const shown = <Value>(code: string, value: Value): Value | undefined =>
+      attributes.get(code).visible ? value : undefined;
+    const read = <Value>(code: string): Value | undefined =>
+      shown(code, jsonValueOf(listing, attributes.get(code)) as Value);
+    const options = product.options
+      .map(({ name }, index) => ({ code: optionCode(name), name, slot: OPTION_SLOTS[index] ?? 'option1' }))
+      .filter(({ code }) => attributes.get(code).visible);
+    const images = listing.images.map(showImage);
+    return {
+      id: product.id,
+      handle: read('handle'),
+      title: read('title'),
+      body_html: shown('description', product.body_html),
+      vendor: read('vendor'),
+      product_type: read('product_type'),
+      tags: shown(
+        'tags',
+        product.tags.filter((tag) => !attributes.hidesTag(tag)),
+      ),
+      named_tags: showNamedTags(listed),
+      available: read('available'),
+      price_range: {
+        from: read('price'),
+        to: read('price_range.to'),
+        compare_at_price: read('compare_at_price'),
+        currency: listing.currency.code,
       },
-    ),
-  };
-});
+      created_at: read('created_at'),
+      updated_at: read('updated_at'),
+      published_at: read('published_at'),
+      images,
+      featured_media: images[0] ?? null,
+      options_v2: options.flatMap((option) => showOption(listed, option)),
+      metafields: metafieldsOf(listed, ({ visible }) => visible),
+      calculated: showCalculated(listed),
+      variants: listing.variants.map(
+        ({ variant, price, compareAtPrice, available, source }, index): ShownVariant => {
+          const selected = options.flatMap(({ name, slot }) =>
+            variant[slot] === undefined ? [] : [{ name, value: variant[slot] }],
+          );
+          return {
+            id: variant.id,
+            title: selected.map(({ value }) => value).join(' / ') || 'Default Title',
+            sku: shown('sku', shown('variants.sku', variant.sku ?? '')),
+            price: shown('variants.price', formatMoney(price, listing.currency)),
+            compare_at_price: shown(
+              'compare_at_price',
+              compareAtPrice === null ? null : formatMoney(compareAtPrice, listing.currency),
+            ),
+            currency: listing.currency.code,
+            available: shown('variants.available', available),
+            // Among the visible variants, since a gap would give a hidden one away.
+            position: index + 1,
+            inventory_policy: variant.inventory_policy.toUpperCase(),
+            featured_media: variant.featured_image ? showImage(variant.featured_image) : null,
+            selected_options: selected,
+            ...(source.kind === 'fixed' && showVolumeTerms(source.entry, listing.currency)),
+          };
+        },
+      ),
+    };
+  },
+);
 
-const resultsOf = memoize((_listed: ListingValues) => new Map<number, object>());
+const resultsOf = memoizeInPlace((_listed: ListingValues) => new Map<number, object>());
 const MOST_KEPT_VARIANTS = 4;
 
 /** A listing with its matched variant. The usual ones are kept, so that their JSON is too. */

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { mapPaced } from '@planogram/pacing';
 import type { Embedder, Embedding, ProductText } from '../embedder.js';
 import { quantize } from '../vectors.js';
 import { project } from './project.js';
@@ -10,8 +10,6 @@ export const LEXICAL = 'lexical';
 /** Raise the number with any change in this folder that changes a vector. */
 export const LEXICAL_IDENTITY = `${LEXICAL}/1`;
 
-const PRODUCTS_PER_TURN = 200;
-
 export function lexicalVector(product: ProductText): Float32Array {
   return rotate(project(weighTerms(product)));
 }
@@ -21,14 +19,8 @@ export class LexicalEmbedder implements Embedder {
   readonly isQuick = true;
   readonly readsImages = false;
 
-  async embed(products: readonly ProductText[]): Promise<Embedding[]> {
-    const embeddings: Embedding[] = [];
-    for (const product of products) {
-      embeddings.push({ vector: quantize(lexicalVector(product)) });
-      // Requests are served by the same event loop.
-      if (embeddings.length % PRODUCTS_PER_TURN === 0) await setImmediate();
-    }
-    return embeddings;
+  embed(products: readonly ProductText[]): Promise<Embedding[]> {
+    return mapPaced(products, (product) => ({ vector: quantize(lexicalVector(product)) }));
   }
 
   close(): Promise<void> {

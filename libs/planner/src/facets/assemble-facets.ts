@@ -28,13 +28,14 @@ export function mergeSpellings(counts: readonly ValueCount[]): (ValueCount & { r
   const bySpelling = new Map<Value, number>();
   for (const { value, count } of counts) bySpelling.set(value, (bySpelling.get(value) ?? 0) + count);
   const merged = new Map<Value, { folded: Value; value: Value; count: number; spelt: number }>();
-  for (const [value, count] of bySpelling) {
+  bySpelling.forEach((count, value) => {
     const folded = foldValue(value);
-    const entry = entryOf(merged, folded, () => ({ folded, value, count: 0, spelt: 0 }));
+    const entry = merged.get(folded);
+    if (!entry) return void merged.set(folded, { folded, value, count, spelt: count });
     entry.count += count;
     if (count > entry.spelt || (count === entry.spelt && value < entry.value))
       Object.assign(entry, { value, spelt: count });
-  }
+  });
   return [...merged.values()].filter(({ count }) => count > 0).sort(byFrequency);
 }
 
