@@ -1,8 +1,9 @@
+import { RecentLists } from './recent-lists.js';
+
 const PAGE_BITS = 8;
 export const PAGE_SIZE = 1 << PAGE_BITS;
 const PAGE_MASK = PAGE_SIZE - 1;
 const SMALLEST_POOL = 1024;
-const MOST_REMEMBERED = 32_768;
 
 /**
  * A short list of numbers for each row, packed so that a scan touches no objects. Rows with equal lists share one,
@@ -18,7 +19,14 @@ export class Column {
   private cells = new Uint32Array(2 * PAGE_SIZE);
   private usedCells = PAGE_SIZE;
   private pageOffsets = new Uint32Array(0);
-  private startOfList = new Map<number | string, number>();
+  private recent = new RecentLists(SMALLEST_POOL);
+
+  /** Gives a column its methods back, once it has been through a file. */
+  static from(plain: Column): Column {
+    const column = Object.assign(new Column(), plain);
+    column.recent = Object.assign(new RecentLists(0), plain.recent);
+    return column;
+  }
 
   /** Where a row's length stands in `pool`. */
   startOf(row: number): number {
@@ -43,14 +51,7 @@ export class Column {
   }
 
   set(row: number, numbers: readonly number[]): void {
-    const key = numbers.length === 1 ? (numbers[0] as number) : numbers.join();
-    let start = this.startOfList.get(key);
-    if (start === undefined) {
-      start = this.append(numbers);
-      if (this.startOfList.size === MOST_REMEMBERED) this.startOfList.clear();
-      this.startOfList.set(key, start);
-    }
-    this.point(row, start);
+    this.point(row, this.recent.find(numbers, this.pool) || this.append(numbers));
   }
 
   /** Gives a row the list of another. */
@@ -77,6 +78,7 @@ export class Column {
     const start = this.used;
     this.pool[this.used++] = numbers.length;
     for (const number of numbers) this.pool[this.used++] = number;
+    this.recent.add(start, this.pool);
     return start;
   }
 
@@ -99,8 +101,9 @@ export class Column {
     this.pool = new Float64Array((used + needed) * 2 + SMALLEST_POOL);
     this.pool.set(kept.subarray(0, used));
     this.used = used;
-    const remembered = [...this.startOfList].map(([key, start]) => [key, movedTo[start] as number] as const);
-    this.startOfList = new Map(remembered.filter(([, start]) => start !== 0));
+    const remembered = this.recent.starts;
+    this.recent = new RecentLists(this.pool.length);
+    for (const start of remembered) if (movedTo[start]) this.recent.add(movedTo[start], this.pool);
   }
 }
 

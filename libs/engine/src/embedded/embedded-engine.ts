@@ -23,6 +23,8 @@ import { TableVocabulary } from './table-vocabulary.js';
 export class EmbeddedEngine implements Engine {
   readonly kind = 'embedded';
   readonly preparesSorts = false;
+  /** Few, so that their documents are garbage before the collector has to move them. */
+  readonly productsPerWrite = 10;
   private readonly indexes = new Map<string, EmbeddedIndex>();
   private readonly vectorIndexes = new Map<string, EmbeddedVectors>();
 

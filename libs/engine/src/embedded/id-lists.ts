@@ -1,3 +1,5 @@
+import { complementOf } from './rows.js';
+
 // By a list's start in its column, one more than its number. It is all zeros between uses.
 let sharedNumbers = new Uint32Array(0);
 
@@ -8,6 +10,8 @@ export class IdLists {
   /** By list, where its ids end. No list has an id twice, as a value on several variants counts once. */
   private readonly ends: Uint32Array;
   private readonly ids: Uint32Array;
+  /** By id, how many of all the rows have it. */
+  private totals: Uint32Array | undefined;
 
   constructor(
     { pool, used, starts }: { pool: Float64Array; used: number; starts: Uint32Array },
@@ -40,21 +44,24 @@ export class IdLists {
 
   /** About how many numbers it holds. */
   get size(): number {
-    return this.listOf.length + this.ends.length + this.ids.length;
+    return this.listOf.length + this.ends.length + this.ids.length + (this.totals?.length ?? 0);
   }
 
-  /** By id, how many of these rows have it. Each list is gone through once, with the weight of the rows that share it. */
+  /** By id, how many of these ascending rows have it. If they are most rows, the others are taken off the totals. */
   count(rows: Uint32Array): Uint32Array {
+    const { length } = this.listOf;
+    if (rows.length * 2 <= length) return this.add(new Uint32Array(this.idCount), rows, 1);
+    this.totals ??= this.add(new Uint32Array(this.idCount), complementOf(new Uint32Array(0), length), 1);
+    return this.add(this.totals.slice(), complementOf(rows, length), -1);
+  }
+
+  private add(counts: Uint32Array, rows: Uint32Array, each: number): Uint32Array {
     const { listOf, ends, ids } = this;
-    const weights = new Uint32Array(ends.length);
-    for (let index = 0; index < rows.length; index++)
-      (weights[listOf[rows[index] as number] as number] as number)++;
-    const counts = new Uint32Array(this.idCount);
-    for (let list = 0, from = 0; list < ends.length; list++) {
-      const weight = weights[list] as number;
+    for (let index = 0; index < rows.length; index++) {
+      const list = listOf[rows[index] as number] as number;
       const end = ends[list] as number;
-      if (weight > 0) for (let at = from; at < end; at++) (counts[ids[at] as number] as number) += weight;
-      from = end;
+      for (let at = list === 0 ? 0 : (ends[list - 1] as number); at < end; at++)
+        (counts[ids[at] as number] as number) += each;
     }
     return counts;
   }

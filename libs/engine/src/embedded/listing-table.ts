@@ -21,11 +21,10 @@ export interface Field {
   readonly dictionary: Dictionary | undefined;
 }
 
-/** By a field's id, where it was last written from and to. A product's listings share most of their fields. */
+/** A listing that has been written. A product's listings share most of their fields, in the same places. */
 interface Written {
-  readonly sources: DocumentField[];
-  readonly rows: number[];
-  fields?: readonly Field[];
+  readonly row: number;
+  readonly sources: readonly DocumentField[];
 }
 
 /** A table as plain data. Its objects lack their methods once it has been through a file. */
@@ -65,7 +64,7 @@ export class ListingTable {
     table.tags.restore(tags, table.allocator.end);
     for (const field of [...table.textFields.values(), ...table.numberFields.values()]) {
       const dictionary = field.dictionary && Object.assign(new Dictionary(), field.dictionary);
-      Object.assign(field, { column: Object.assign(new Column(), field.column), dictionary });
+      Object.assign(field, { column: Column.from(field.column), dictionary });
     }
     return table;
   }
@@ -82,8 +81,11 @@ export class ListingTable {
   replace({ productId, documents }: IndexedProduct): void {
     if (this.slices.size) this.slices.clear();
     for (const row of this.rowsOf(productId)) this.remove(row);
-    const written: Written = { sources: [], rows: [] };
-    const rows = documents.map((document) => this.insert(productId, document, written));
+    let previous: Written | undefined;
+    const rows = documents.map((document) => {
+      previous = { row: this.insert(productId, document, previous), sources: document.fields };
+      return previous.row;
+    });
     this.texts
       .replace(
         productId,
@@ -138,7 +140,7 @@ export class ListingTable {
     return this.ranks.get(collection);
   }
 
-  private insert(productId: number, document: ListingDocument, written: Written): number {
+  private insert(productId: number, document: ListingDocument, previous?: Written): number {
     const row = this.allocator.take(document.scopes[0]?.key ?? '');
     while (this.productIds.length < this.allocator.end) {
       this.productIds.push(NaN);
@@ -146,8 +148,14 @@ export class ListingTable {
       this.textIds.push(0);
       this.fieldsOfRow.push(NO_FIELDS);
     }
-    const fields = document.fields.map((source) => this.writeField(row, source, written));
-    this.fieldsOfRow[row] = written.fields = this.sharedListOf(fields, written.fields);
+    const earlier = previous ? this.fieldsOf(previous.row) : NO_FIELDS;
+    const fields = document.fields.map((source, index) => {
+      if (previous?.sources[index] !== source) return this.writeField(row, source);
+      const field = earlier[index] as Field;
+      field.column.copy(row, previous.row);
+      return field;
+    });
+    this.fieldsOfRow[row] = this.sharedListOf(fields, earlier);
     this.productIds[row] = productId;
     this.variantCounts[row] = document.variantCount;
     this.tags.add(row, document);
@@ -158,22 +166,17 @@ export class ListingTable {
     return row;
   }
 
-  private writeField(row: number, source: DocumentField, { sources, rows }: Written): Field {
-    const field = this.fieldOf(source.attribute) ?? this.addField(source.attribute);
-    const { column, dictionary, id } = field;
-    if (sources[id] === source) column.copy(row, rows[id] as number);
-    else {
-      column.set(
-        row,
-        source.values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
-      );
-      sources[id] = source;
-      rows[id] = row;
-    }
+  private writeField(row: number, { attribute, values }: DocumentField): Field {
+    const field = this.fieldOf(attribute) ?? this.addField(attribute);
+    const { column, dictionary } = field;
+    column.set(
+      row,
+      values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
+    );
     return field;
   }
 
-  private sharedListOf(fields: readonly Field[], likeliest = NO_FIELDS): readonly Field[] {
+  private sharedListOf(fields: readonly Field[], likeliest: readonly Field[]): readonly Field[] {
     if (fields.length === likeliest.length && fields.every((field, index) => field === likeliest[index]))
       return likeliest;
     return entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields);

@@ -2,10 +2,18 @@ import { compareText, defineAttribute } from '@planogram/catalog';
 import { POPULARITY, type Plan, type Sort, type SortKey } from '@planogram/planner';
 import quickselect from 'quickselect';
 import { filterRows } from './predicate.js';
-import { withoutRows, type Slice } from './slice.js';
+import { withoutRows } from './rows.js';
+import type { Slice } from './slice.js';
 
 /** Compares two indexes into a list of rows. */
 type Comparator = (left: number, right: number) => number;
+
+/** One key of an order. */
+interface Ordering {
+  readonly compare: Comparator;
+  /** By index, where the order is that of these numbers. */
+  readonly numbers?: Float64Array;
+}
 
 /** The product ids of a plan's window. Only the segments that it touches are found, and only it is sorted. */
 export function pickWindow(rows: Uint32Array, plan: Plan, slice: Slice, relevance?: Float64Array): number[] {
@@ -16,7 +24,7 @@ export function pickWindow(rows: Uint32Array, plan: Plan, slice: Slice, relevanc
     const end = Math.min(segment.length, offset + plan.window.limit - productIds.length);
     if (offset < end)
       productIds.push(
-        ...sortWindow(segment, offset, end, comparatorsOf(segment, plan.sort, slice, relevance), slice),
+        ...sortWindow(segment, offset, end, orderingsOf(segment, plan.sort, slice, relevance), slice),
       );
     if (productIds.length === plan.window.limit) break;
     offset = Math.max(0, offset - segment.length);
@@ -40,21 +48,23 @@ function sortWindow(
   rows: Uint32Array,
   from: number,
   to: number,
-  comparators: readonly Comparator[],
+  orderings: readonly Ordering[],
   slice: Slice,
 ): number[] {
   const idAt = (index: number): number => slice.productIds[rows[index] as number] as number;
-  const compare = comparators.reduceRight<Comparator>(
-    (next, first) => (left, right) => first(left, right) || next(left, right),
+  const compare = orderings.reduceRight<Comparator>(
+    (next, { compare: first }) =>
+      (left, right) =>
+        first(left, right) || next(left, right),
     (left, right) => idAt(left) - idAt(right),
   );
-  const indexes = firstOf(rows.length, to, compare);
+  const indexes = firstOf(rows.length, to, compare, orderings[0]?.numbers);
   if (from > 0) quickselect(indexes, from, 0, to - 1, compare);
   return indexes.slice(from).sort(compare).map(idAt);
 }
 
-/** The `count` first indexes, in no order. Most others are turned away by one comparison. */
-function firstOf(length: number, count: number, compare: Comparator): number[] {
+/** The `count` first indexes, in no order. Most others are turned away by their leading number alone. */
+function firstOf(length: number, count: number, compare: Comparator, leading?: Float64Array): number[] {
   const kept: number[] = [];
   const cut = (): number => {
     quickselect(kept, count - 1, 0, kept.length - 1, compare);
@@ -63,52 +73,51 @@ function firstOf(length: number, count: number, compare: Comparator): number[] {
   };
   let last = -1;
   for (let index = 0; index < length; index++) {
+    if (leading && last >= 0 && (leading[index] as number) > (leading[last] as number)) continue;
     if ((last < 0 || compare(index, last) < 0) && kept.push(index) === count * 4) last = cut();
   }
   cut();
   return kept;
 }
 
-function comparatorsOf(rows: Uint32Array, sort: Sort, slice: Slice, relevance?: Float64Array): Comparator[] {
-  if (sort.kind === 'manual') return [byRank(rows, sort.collection, slice)];
-  if (sort.kind === 'keys') return sort.keys.map((key) => byKey(rows, key, slice));
+function orderingsOf(rows: Uint32Array, sort: Sort, slice: Slice, relevance?: Float64Array): Ordering[] {
+  if (sort.kind === 'manual') return [byNumber(rows, slice.ranksIn(sort.collection), 1)];
+  if (sort.kind === 'keys') return sort.keys.flatMap((key) => byKey(rows, key, slice));
   const popularity = { attribute: defineAttribute(POPULARITY), direction: 'desc' } as const;
-  return [byNumber(rows, (row) => -(relevance?.[row] ?? 0)), byKey(rows, popularity, slice)];
+  return [relevance ? byNumber(rows, relevance, -1) : [], byKey(rows, popularity, slice)].flat();
 }
 
-function byRank(rows: Uint32Array, collection: string, slice: Slice): Comparator {
-  const ranks = slice.ranksIn(collection);
-  return byNumber(rows, (row) => ranks[row] as number);
-}
-
-function byKey(rows: Uint32Array, { attribute, direction }: SortKey, slice: Slice): Comparator {
+/** None if no row has the attribute. */
+function byKey(rows: Uint32Array, { attribute, direction }: SortKey, slice: Slice): Ordering[] {
   const field = slice.fieldOf(attribute);
-  if (!field) return () => 0;
+  if (!field) return [];
   const { dictionary } = field;
   const sign = direction === 'asc' ? 1 : -1;
-  if (!dictionary) return byNumber(rows, (row) => sign * field.at(row, 0));
+  if (!dictionary) return [byNumber(rows, field.firsts, sign)];
   const keys = Array.from(rows, (row) => {
     const id = field.at(row, 0);
     return Number.isNaN(id) ? undefined : dictionary.sortKeyOf(id);
   });
-  return (left, right) => {
+  const compare: Comparator = (left, right) => {
     const [first, second] = [keys[left], keys[right]];
     if (first === undefined || second === undefined)
       return Number(first === undefined) - Number(second === undefined);
     return sign * compareText(first, second);
   };
+  return [{ compare }];
 }
 
-/** Ascending, with NaN last. */
-function byNumber(rows: Uint32Array, read: (row: number) => number): Comparator {
-  const keys = new Float64Array(rows.length);
+/** With NaN last in either direction. */
+function byNumber(rows: Uint32Array, byRow: Float64Array, sign: number): Ordering {
+  const numbers = new Float64Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
-    const key = read(rows[index] as number);
-    keys[index] = Number.isNaN(key) ? Infinity : key;
+    const number = byRow[rows[index] as number] as number;
+    numbers[index] = Number.isNaN(number) ? Infinity : sign * number;
   }
-  return (left, right) => {
-    const first = keys[left] as number;
-    const second = keys[right] as number;
+  const compare: Comparator = (left, right) => {
+    const first = numbers[left] as number;
+    const second = numbers[right] as number;
     return first === second ? 0 : first < second ? -1 : 1;
   };
+  return { compare, numbers };
 }

@@ -3,6 +3,7 @@ import { entryOf } from '@planogram/problems';
 import type { Dictionary } from './dictionary.js';
 import { IdLists } from './id-lists.js';
 import type { Field, ListingTable } from './listing-table.js';
+import { complementOf } from './rows.js';
 import type { ScopedTexts } from './word-scores.js';
 
 /** One attribute's values in a slice. */
@@ -14,6 +15,7 @@ export class SliceField {
   readonly starts: Uint32Array;
   readonly dictionary: Dictionary | undefined;
   private lists: IdLists | undefined;
+  private sortKeys: Float64Array | undefined;
 
   constructor({ column, dictionary }: Field, tableRows: Uint32Array) {
     [this.pool, this.used, this.dictionary] = [column.pool, column.used, dictionary];
@@ -25,8 +27,17 @@ export class SliceField {
     return (this.lists ??= new IdLists(this, this.dictionary?.spellings.length ?? 0));
   }
 
+  /** By row, its first number, or NaN. */
+  get firsts(): Float64Array {
+    if (!this.sortKeys) {
+      this.sortKeys = new Float64Array(this.starts.length);
+      for (let row = 0; row < this.starts.length; row++) this.sortKeys[row] = this.at(row, 0);
+    }
+    return this.sortKeys;
+  }
+
   get size(): number {
-    return this.starts.length + (this.lists?.size ?? 0);
+    return this.starts.length + 2 * (this.sortKeys?.length ?? 0) + (this.lists?.size ?? 0);
   }
 
   /** A row's number at an index, or NaN. */
@@ -42,7 +53,6 @@ export class SliceField {
  */
 export class Slice {
   readonly productIds: Float64Array;
-  private readonly rows: Uint32Array;
   private readonly fields = new Map<Field, SliceField>();
   private readonly ranks = new Map<string, Float64Array>();
   private counted: Uint16Array | undefined;
@@ -53,17 +63,14 @@ export class Slice {
     private readonly table: ListingTable,
     readonly tableRows: Uint32Array,
   ) {
-    this.rows = new Uint32Array(tableRows.length);
     this.productIds = new Float64Array(tableRows.length);
-    for (let row = 0; row < tableRows.length; row++) {
-      this.rows[row] = row;
+    for (let row = 0; row < tableRows.length; row++)
       this.productIds[row] = table.productIds[tableRows[row] as number] as number;
-    }
   }
 
   /** About how many numbers it holds. */
   get size(): number {
-    let size = (1 + this.rows.length) * (5 + 2 * this.ranks.size) + (this.rowsOfTexts?.length ?? 0);
+    let size = (1 + this.tableRows.length) * (4 + 2 * this.ranks.size) + (this.rowsOfTexts?.length ?? 0);
     for (const field of this.fields.values()) size += field.size;
     return size;
   }
@@ -78,7 +85,7 @@ export class Slice {
       const rows = (this.rowsOfTexts = new Int32Array(texts.end));
       this.tableRows.forEach((tableRow, row) => (rows[textIds[tableRow] as number] = row + 1));
     }
-    return { texts, rowsOfTexts: this.rowsOfTexts, rowCount: this.rows.length };
+    return { texts, rowsOfTexts: this.rowsOfTexts, rowCount: this.tableRows.length };
   }
 
   /** False only if no row has the folded value. It copies no column. */
@@ -106,7 +113,7 @@ export class Slice {
   }
 
   rowsWithout(productIds: readonly number[]): Uint32Array {
-    return withoutRows(this.rows, this.rowsOf(productIds));
+    return complementOf(this.rowsOf(productIds), this.tableRows.length);
   }
 
   private find(tableRow: number): number[] {
@@ -118,15 +125,4 @@ export class Slice {
     }
     return this.tableRows[low] === tableRow ? [low] : [];
   }
-}
-
-/** The rows that are not among some of them. Both are in the same order. */
-export function withoutRows(rows: Uint32Array, taken: Uint32Array): Uint32Array {
-  if (taken.length === 0) return rows;
-  const left = new Uint32Array(rows.length - taken.length);
-  for (let index = 0, passed = 0; index < rows.length; index++) {
-    if (passed < taken.length && rows[index] === taken[passed]) passed++;
-    else left[index - passed] = rows[index] as number;
-  }
-  return left;
 }

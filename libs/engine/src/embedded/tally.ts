@@ -11,8 +11,9 @@ export function countValues(
   if (!field) return [];
   const { dictionary } = field;
   if (dictionary && !onVariant) {
-    const counts = field.idLists.count(rows);
-    return dictionary.spellings.flatMap((value, id) => (counts[id] ? [{ value, count: counts[id] }] : []));
+    const [counts, found]: [Uint32Array, ValueCount[]] = [field.idLists.count(rows), []];
+    counts.forEach((count, id) => count && found.push({ value: dictionary.spellings[id] as string, count }));
+    return found;
   }
   const tallies = countOneByOne(rows, field, onVariant);
   return tallies.map(({ value, count }) => ({ value: dictionary?.spellings[value] ?? value, count }));
