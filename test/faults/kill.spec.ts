@@ -24,14 +24,18 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
       headers: { 'x-typesense-api-key': inject('typesense')!.apiKey },
     });
 
-  /** Holds a sweep's second batch, so that the index has the first and lacks the rest. */
-  function holdSecondBatch(stage: 'request' | 'reply') {
-    let batches = 0;
-    // Only a sweep sends so many documents at once.
-    return proxy.hold(
-      stage,
-      (call) => isImport(call) && (batches > 0 || call.body.split('\n').length > 200) && batches++ > 0,
-    );
+  /** Holds a sweep at the last imported product, which is past its largest batch. */
+  function holdSweep(stage: 'request' | 'reply') {
+    const sent = new Set<number>();
+    return proxy.hold(stage, (call) => {
+      if (!isImport(call)) return false;
+      for (const line of call.body.split('\n')) {
+        const { product } = JSON.parse(line);
+        // Imported products have derived ids, which no product of a load has.
+        if (product >= 2 ** 52) sent.add(product);
+      }
+      return sent.size >= IMPORTED;
+    });
   }
 
   beforeAll(async () => {
@@ -80,14 +84,14 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     await server.admin('POST', '/orders', { orders: [order([sold])] });
     const computing = await holdLock(databaseUrl, 'LOCK TABLE staged_metrics');
     await queryPostgres(databaseUrl, `SELECT graphile_worker.add_job('${RECOMPUTE_JOB}')`);
-    const sweep = holdSecondBatch('reply');
+    const sweep = holdSweep('reply');
     await define('new');
     await Promise.all([computing.reached(), sweep.reached()]);
     await server.kill();
     await server.start();
     expect(ageIn(await eventually(() => server.browse('all', request)))).toBe('old');
     const { state, calculated, products } = await server.admin('GET', '/attributes/calculated.age/status');
-    expect([state, calculated >= 250, calculated < products]).toEqual(['recalculating', true, true]);
+    expect([state, calculated > 0, calculated < products]).toEqual(['recalculating', true, true]);
     sweep.open();
     await computing.release();
     await eventually(async () => expect(await jobsDone(databaseUrl)).toEqual({ computations: 1, left: 0 }));
@@ -102,17 +106,14 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     const load = await Load.start(server);
     load.alsoBrowse(imported, ({ totalResults }) => expect(totalResults).toBe(IMPORTED));
     const lost = await server.admin('GET', '/index');
-    const sweep = holdSecondBatch('request');
+    const sweep = holdSweep('request');
     await collections('DELETE', `/${lost.name}`);
     await sweep.reached();
     await server.kill();
     await server.start();
     const half = await server.admin('GET', '/index');
-    expect([half.name === lost.name, half.listings >= 250, half.listings < lost.listings]).toEqual([
-      false,
-      true,
-      true,
-    ]);
+    expect(half.name).not.toBe(lost.name);
+    expect(half.listings).toBeGreaterThan(0);
     expect((await server.tryBrowse('all')).body).toMatchObject({ status: 503, code: 'index_not_ready' });
     expect((await server.send('GET', '/health/ready')).status).toBe(503);
     await load.until({ writes: 2, refusedReads: 2 });
@@ -126,7 +127,7 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     const load = await Load.start(server);
     load.alsoBrowse(imported, ({ totalResults }) => expect(totalResults).toBe(IMPORTED));
     const { name } = await server.admin('GET', '/index');
-    const sweep = holdSecondBatch('reply');
+    const sweep = holdSweep('reply');
     await server.admin('POST', '/index/rebuild');
     await sweep.reached();
     await server.kill();

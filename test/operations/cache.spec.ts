@@ -1,6 +1,6 @@
 import { ResultCache } from '@planogram/indexing';
-import { expect, it } from 'vitest';
-import { counted, product, where } from '../support/products.js';
+import { expect, it, vi } from 'vitest';
+import { counted, page, product, where } from '../support/products.js';
 import { onEachEngine, useShop } from '../support/shop.js';
 import { addBuyer, at, granting } from '../trade/buyers.js';
 
@@ -31,6 +31,20 @@ onEachEngine('the result cache', (engine) => {
     expect(await lookupsOf(async () => expect(await vendors()).toEqual({ Ash: 1, Birch: 1 }))).toEqual([
       1, 0,
     ]);
+  });
+
+  it("counts once for a list's pages", async () => {
+    const { runtime, store } = shop.server;
+    const search = vi.spyOn(runtime.index.engine.index(store.feed.snapshot.index!.name), 'search');
+    const pages = [];
+    for (const number of [1, 2])
+      pages.push(
+        await shop.browse('all', { ...where('price > 1'), ...counted('vendor'), ...page(number, 1) }),
+      );
+    expect(search.mock.calls.map(([plan]) => plan.counts.length)).toEqual([1, 0]);
+    search.mockRestore();
+    const facets = { vendor: { Ash: 1, Birch: 1 } };
+    expect(pages).toMatchObject([1, 2].map((id) => ({ results: [{ id }], totalResults: 2, facets })));
   });
 
   it('does not outlast a change to the index', async () => {

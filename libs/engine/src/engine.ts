@@ -99,6 +99,8 @@ export interface Engine {
   readonly kind: 'embedded' | 'typesense';
   /** Whether an order that `needsPreparing` can only be served once every listing was written with it. */
   readonly preparesSorts: boolean;
+  /** How many products an index is best given at once. */
+  readonly productsPerWrite: number;
   index(name: string): ListingIndex;
   vectors(name: string): VectorIndex;
 }

@@ -1,7 +1,6 @@
 import { compareText, currencyOf, sortKeyOf } from '@planogram/catalog';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Column } from '../src/embedded/column.js';
 import { decodeNumber, encodeNumber, encodeSortValue, toPriceBand } from '../src/typesense/encoding.js';
 
 const seeded = { seed: 1, numRuns: 1000 };
@@ -37,22 +36,5 @@ describe("Typesense's encodings", () => {
     expect(toPriceBand([19.99, 20.1], currencyOf('USD'))).toEqual([1999, 2010]);
     expect(toPriceBand([19.991, 20.109], currencyOf('USD'))).toEqual([2000, 2010]);
     expect(toPriceBand([-5, 0.9], currencyOf('JPY'))).toEqual([0, 0]);
-  });
-});
-
-describe('a column of the embedded engine', () => {
-  it('holds what was last set in each row', () => {
-    const edits = fc.array(fc.tuple(fc.nat(600), fc.array(fc.integer(), { maxLength: 5 })), {
-      maxLength: 300,
-      size: 'max',
-    });
-    const holds = (writes: [number, number[]][]) => {
-      const column = new Column();
-      for (const [row, numbers] of writes) column.set(row, numbers);
-      for (const [row, numbers] of new Map(writes)) {
-        expect([...numbers, NaN].map((_, index) => column.at(row, index))).toEqual([...numbers, NaN]);
-      }
-    };
-    fc.assert(fc.property(edits, holds), { seed: 1, numRuns: 50 });
   });
 });

@@ -14,7 +14,7 @@ import {
 } from '@planogram/database';
 import { describeRejection, INDEX_FORMAT, type Engine, type Rejection } from '@planogram/engine';
 import { BackgroundLoop } from './background-loop.js';
-import { BATCH_SIZE, ListingWriter, type Destination } from './listing-writer.js';
+import { BATCH_SIZE, ListingWriter, newBatches, type Destination } from './listing-writer.js';
 import { Rebuilder } from './rebuilder.js';
 import { moveClock } from './recalculate.js';
 
@@ -37,18 +37,21 @@ export class Indexer {
   private readonly record: IndexRecord;
   private readonly listings: ListingWriter;
   private readonly rebuilder: Rebuilder;
+  private readonly sweepBatches = newBatches();
   private retriedAt = -Infinity;
 
   constructor(private readonly parts: IndexerParts) {
     this.outbox = new Outbox(parts.database);
     this.record = new IndexRecord(parts.database);
-    this.listings = new ListingWriter(parts.database, parts.feed);
+    this.listings = new ListingWriter(parts.database, parts.feed, parts.engine.productsPerWrite);
     this.rebuilder = new Rebuilder(parts, this.record, this.outbox, this.listings);
     this.loop = new BackgroundLoop(
       () => parts.session.withLock(LOCKS.indexer, () => this.step()),
       parts.onError,
     );
-    parts.feed.on('change', () => this.loop.wake());
+    parts.feed.on('change', ({ snapshot }) => {
+      if (snapshot.indexedRevision < snapshot.revision || snapshot.index?.isRebuilding) this.loop.wake();
+    });
   }
 
   /** Does a batch of each kind of work, so that a price change does not wait for a sweep or a rebuild. */
@@ -60,7 +63,8 @@ export class Indexer {
     const destinations = [{ index: engine.index(served.name), upTo: Infinity }, ...(next ? [next] : [])];
     if (feed.snapshot.indexedRevision < feed.snapshot.revision) {
       await this.workOff(await this.outbox.nextProducts(BATCH_SIZE), destinations);
-      await this.workOff(await this.outbox.nextOfSweep(BATCH_SIZE), destinations);
+      const sweep = await this.outbox.nextOfSweep(this.sweepBatches.size);
+      await this.sweepBatches.time(sweep.continued !== undefined, () => this.workOff(sweep, destinations));
       await feed.refresh();
     }
     await this.retryRejected(destinations);

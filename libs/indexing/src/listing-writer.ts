@@ -1,11 +1,25 @@
+import { setImmediate } from 'node:timers/promises';
 import { defineAttribute, METRICS } from '@planogram/catalog';
 import { servedConfigurationOf } from '@planogram/configuration';
-import { advance, FormulaFailures, ProductRows, type ChangeFeed, type Database } from '@planogram/database';
+import {
+  advance,
+  FormulaFailures,
+  ProductRows,
+  type ChangeFeed,
+  type Database,
+  type FormulaFailure,
+} from '@planogram/database';
 import type { ListingIndex, Rejection } from '@planogram/engine';
-import { chunksOf, mapPaced } from '@planogram/pacing';
+import { chunksOf, mapPaced, TimedBatches } from '@planogram/pacing';
 import { Documenter } from './documents.js';
 
 export const BATCH_SIZE = 250;
+const SMALLEST_BATCH = 20;
+const BATCH_MILLISECONDS = 400;
+
+/** A price change waits for the batch under way. */
+export const newBatches = (): TimedBatches =>
+  new TimedBatches(BATCH_MILLISECONDS, SMALLEST_BATCH, BATCH_SIZE);
 
 /** An index, and the last product that it is to be given. */
 export interface Destination {
@@ -18,6 +32,7 @@ export class ListingWriter {
   constructor(
     private readonly database: Database,
     private readonly feed: ChangeFeed,
+    private readonly productsPerWrite: number,
   ) {}
 
   async write(ids: readonly number[], destinations: readonly Destination[]): Promise<Rejection[]> {
@@ -49,15 +64,22 @@ export class ListingWriter {
     );
     const { configuration, indexedRevision } = snapshot;
     const documenter = new Documenter(configuration, servedConfigurationOf(configuration, indexedRevision));
-    const documented = await mapPaced(rows, (row) => documenter.document(row));
-    const found = new Map(documented.map((product) => [product.productId, product]));
-    const products = ids.map((productId) => found.get(productId) ?? { productId, documents: [] });
-    const rejections = await deliver(products, destinations, (index, some) =>
-      index.write(some, documenter.sorts),
-    );
-    const failures = documented.flatMap(({ productId, failures }) =>
-      [...failures].map(([code, message]) => ({ productId, code, message })),
-    );
+    const found = new Map(rows.map((row) => [row.product.id, row]));
+    const rejections: Rejection[] = [];
+    const failures: FormulaFailure[] = [];
+    for (const some of chunksOf(ids, this.productsPerWrite)) {
+      const products = await mapPaced(some, (productId) => {
+        const row = found.get(productId);
+        const product = row && documenter.document(row);
+        for (const [code, message] of product?.failures ?? []) failures.push({ productId, code, message });
+        return product ?? { productId, documents: [] };
+      });
+      rejections.push(
+        ...(await deliver(products, destinations, (index, due) => index.write(due, documenter.sorts))),
+      );
+      // A part can be too short to have given way to requests by itself.
+      await setImmediate();
+    }
     await new FormulaFailures(database.prisma).replace(ids, failures);
     return rejections;
   }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { LOCKS, ProductRows, type IndexRecord, type IndexState, type Outbox } from '@planogram/database';
 import { describeRejection } from '@planogram/engine';
 import type { IndexerParts } from './indexer.js';
-import { BATCH_SIZE, type Destination, type ListingWriter } from './listing-writer.js';
+import { newBatches, type Destination, type ListingWriter } from './listing-writer.js';
 
 // Longer than any request takes, and than any replica needs to hear of the swap.
 const RETIREMENT_MILLISECONDS = 30_000;
@@ -13,6 +13,8 @@ interface NextIndex extends Destination {
 
 /** Fills a new index beside the served one, swaps it in, and later deletes the old one. */
 export class Rebuilder {
+  private readonly batches = newBatches();
+
   constructor(
     private readonly parts: IndexerParts,
     private readonly record: IndexRecord,
@@ -50,11 +52,14 @@ export class Rebuilder {
   async advance({ name, index, upTo }: NextIndex, served: IndexState): Promise<boolean> {
     const { record, outbox } = this;
     const { database, session, clock, onError } = this.parts;
-    const ids = await new ProductRows(database.prisma).idsAfter(upTo, BATCH_SIZE);
+    const { size } = this.batches;
+    const ids = await new ProductRows(database.prisma).idsAfter(upTo, size);
     const last = ids.at(-1);
     // What only the served index rejects is no obstacle: replacing it is the remedy.
     const due = last === undefined ? await outbox.rejectedIds() : ids;
-    const rejections = await this.listings.write(due, [{ index, upTo: Infinity }]);
+    const rejections = await this.batches.time(ids.length === size, () =>
+      this.listings.write(due, [{ index, upTo: Infinity }]),
+    );
     await session.confirmLocks(LOCKS.indexer);
     if (last === undefined) {
       if (rejections.length === 0) await record.swapIn(name, served.name, clock());

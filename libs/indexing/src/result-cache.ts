@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Scope } from '@planogram/catalog';
 import type { IndexReader } from '@planogram/engine';
-import type { Found, Selection } from '@planogram/planner';
+import type { Found, Plan, Selection } from '@planogram/planner';
 import { LRUCache } from 'lru-cache';
 
 const BYTES = { entry: 600, id: 8, count: 48 };
@@ -32,7 +32,10 @@ export class ResultCache {
     const { answers } = this;
     if (!answers) return index;
     return {
-      search: (plan) => this.remember(answers, keyOf(`${version} search`, plan), () => index.search(plan)),
+      search: (plan) =>
+        this.remember(answers, keyOf(`${version} search`, plan), () =>
+          searchSharingCounts(plan, index, answers, version),
+        ),
       select: (selection) =>
         this.remember(answers, keyOf(`${version} select`, selection), () => index.select(selection)),
       valuesOf: (attribute) => index.valuesOf(attribute),
@@ -63,6 +66,25 @@ export class ResultCache {
       this.underWay.delete(key);
     }
   }
+}
+
+/** Counts do not depend on the order or the page, so the pages of one list share them. */
+async function searchSharingCounts(
+  plan: Plan,
+  index: IndexReader,
+  answers: LRUCache<string, Answer>,
+  version: string,
+): Promise<Found> {
+  if (plan.counts.length + plan.ranges.length === 0) return index.search(plan);
+  const { groups, bury, sort, window, ...counted } = plan;
+  const key = keyOf(`${version} counts`, counted);
+  const known = answers.get(key) as Found | undefined;
+  const page = known && (await index.search({ ...plan, counts: [], ranges: [] }));
+  // Another total shows that a batch is being indexed, whose version is yet to come.
+  if (page && page.total === known.total) return { ...known, productIds: page.productIds };
+  const found = await index.search(plan);
+  answers.set(key, found);
+  return found;
 }
 
 /** Every field of a plan is in it, so one that is added later cannot be forgotten. */

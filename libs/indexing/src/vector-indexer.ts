@@ -49,10 +49,11 @@ export class VectorIndexer {
       () => parts.session.withLock(LOCKS.vectors, () => this.step()),
       parts.onError,
     );
-    parts.feed.on(
-      'change',
-      ({ snapshot }, earlier) => snapshot.revision > earlier.revision && this.loop.wake(),
-    );
+    parts.feed.on('change', ({ snapshot, changedProducts }, earlier) => {
+      const isSame =
+        this.nameAt(snapshot) === this.nameAt(earlier) && this.inputsAt(snapshot) === this.inputsAt(earlier);
+      if (changedProducts.length > 0 || !isSame) this.loop.wake();
+    });
   }
 
   at(snapshot: Snapshot): VectorIndex {

@@ -1,4 +1,5 @@
 export * from './chunks.js';
 export * from './map-paced.js';
 export * from './shared-run.js';
+export * from './timed-batches.js';
 export * from './turns.js';

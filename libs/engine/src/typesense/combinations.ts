@@ -1,5 +1,5 @@
 import { familyOf, fold } from '@planogram/catalog';
-import { entryOf, memoize } from '@planogram/problems';
+import { entryOf, memoizeInPlace } from '@planogram/problems';
 import type { ListingDocument } from '../engine.js';
 
 // Typesense cannot ask that several values belong to the same variant. So each variant is indexed under every
@@ -17,14 +17,13 @@ type Parts = readonly (readonly [code: string, value: string | null])[];
 type Written = readonly [listsOptions: boolean, parts: Parts];
 
 export interface Combination {
-  /** Its place in the order of arrival, which is what prices are indexed under. */
+  /** Its place in the order of arrival, which is what it is indexed under. */
   readonly id: number;
-  readonly key: string;
   readonly values: ReadonlyMap<string, string>;
 }
 
 /** For each variant, the keys of all its combinations. */
-export const combinationsOfVariants = memoize(
+export const combinationsOfVariants = memoizeInPlace(
   (document: Pick<ListingDocument, 'fields' | 'variantCount'>): string[][] => {
     const fields = document.fields
       .filter(({ attribute: { code } }) => code === AVAILABLE || familyOf(code) === 'options')
@@ -76,7 +75,7 @@ export class CombinationSet {
       combinations: [],
     }));
     const values = new Map(parts.flatMap(([code, value]) => (value ? [[code, value] as const] : [])));
-    shape.combinations.push({ id: this.ids.size, key, values });
+    shape.combinations.push({ id: this.ids.size, values });
     this.ids.set(key, this.ids.size);
   }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { ALWAYS_PRESENT, fold, type Scope, type Value } from '@planogram/catalog';
 import { needsPreparing, POPULARITY, type SortKey } from '@planogram/planner';
-import { memoize } from '@planogram/problems';
+import { memoize, memoizeInPlace } from '@planogram/problems';
 import type { DocumentField, ListingDocument } from '../engine.js';
 import { combinationsOfVariants, type CombinationSet } from './combinations.js';
 import { encodeNumber, encodeOrder, encodePopularity, encodePriced, encodeSortValue } from './encoding.js';
@@ -34,7 +34,7 @@ const integers = (items: Iterable<number | bigint>): string => `[${[...items].jo
 const scopeNumberOf = memoize(({ key }: Scope) => numberOf(key));
 
 // A product's listings share most of their fields.
-const encodeField = memoize(({ attribute, values }: DocumentField) => {
+const encodeField = memoizeInPlace(({ attribute, values }: DocumentField) => {
   const { key: topic } = attribute;
   const texts = [...new Set(values.filter((value) => typeof value === 'string'))];
   const numbers = [...new Set(values.filter((value) => typeof value === 'number'))].map(encodeNumber);
@@ -79,8 +79,9 @@ export function encodeDocument(
   combinationsOfVariants(document).forEach((keys, variant) => {
     const price = Math.round(Number(prices[variant]) * 10 ** document.currency.decimals);
     for (const key of keys) {
-      terms.add(combinationTerm(key));
-      priced.add(encodePriced(combinations.idOf(key) as number, price));
+      const id = combinations.idOf(key) as number;
+      terms.add(combinationTerm(id));
+      priced.add(encodePriced(id, price));
     }
   });
   fields.set('terms', strings(terms)).set('priced', integers(priced));

@@ -135,7 +135,7 @@ export class FilterCompiler {
       for (const interval of pricesThatPass(condition, combination.values)) {
         const [low, high] = toPriceBand(interval, this.currency);
         if (low === 0 && high === MAX_MINOR_UNITS) {
-          terms.push(this.token(combinationTerm(combination.key), () => describeVariant(combination)));
+          terms.push(this.token(combinationTerm(combination.id), () => describeVariant(combination)));
         } else if (low <= high) {
           const range = `${encodePriced(combination.id, low)}..${encodePriced(combination.id, high)}`;
           ranges.push(

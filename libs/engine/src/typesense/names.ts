@@ -8,25 +8,34 @@ import { PAIRS_FIELD, WORD_FIELDS } from './words.js';
 // cannot quote everything. Each value, and each name that is not built in, is sent as a hash.
 
 const MOST_REMEMBERED = 100_000;
-const remembered = new Map<string, string>();
+
+function remembering(encode: (text: string) => string): (text: string) => string {
+  const remembered = new Map<string, string>();
+  return (text) => {
+    if (remembered.size > MOST_REMEMBERED) remembered.clear();
+    return entryOf(remembered, text, () => encode(text));
+  };
+}
+
+const hexOf = (text: string): string => hash('sha256', text, 'buffer').toString('hex', 0, 10);
 
 /** 80 bits in hexadecimal. */
-export function digest(text: string): string {
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  return entryOf(remembered, text, () => hash('sha256', text, 'buffer').toString('hex', 0, 10));
-}
+export const digest = remembering(hexOf);
 
 /** A term ends in a digit, since Typesense 0.24 cuts `sort_by` at a comma that follows anything else. */
-function termOf(text: string): string {
-  return `${digest(text)}0`;
-}
+const termOf = remembering(
+  (text) =>
+    `${BigInt(`0x${hexOf(text)}`)
+      .toString(36)
+      .padStart(16, '0')}0`,
+);
 
 export const valueTerm = (code: string, folded: string): string => termOf(`value\0${code}\0${folded}`);
 export const presenceTerm = (code: string): string => termOf(`present\0${code}`);
-// A key is a JSON list, so it cannot be taken for any of the others.
-export const combinationTerm = termOf;
 export const spellingTerm = (spelling: string): string => termOf(`spelling\0${spelling}`);
 export const exceptionTerm = (scope: string): string => termOf(`except\0${scope}`);
+// No hash starts with these letters, as 80 bits in base 36 start with a digit.
+export const combinationTerm = (id: number): string => `c${id}`;
 export const productTerm = (id: number): string => `p${id}`;
 
 /** Scopes and collections are integers, which filter about twice as fast as terms. */

@@ -4,6 +4,7 @@ import { Errors, type CollectionFieldSchema } from 'typesense';
 import { ClusterWriter, type Witness } from './cluster/cluster-writer.js';
 import { Cluster } from './cluster/cluster.js';
 import type { Call, TypesenseNode } from './cluster/typesense-node.js';
+import { SearchesFirst } from './searches-first.js';
 
 export interface TypesenseOptions {
   readonly urls: readonly string[];
@@ -64,6 +65,7 @@ const NO_ORDER = { sort_by: '_seq_id:asc' };
 export class TypesenseConnection {
   private readonly cluster: Cluster;
   private readonly writer: ClusterWriter;
+  private readonly searchesFirst = new SearchesFirst();
   private modern: boolean | undefined;
 
   constructor({ urls, apiKey, confirmLock = () => Promise.resolve() }: TypesenseOptions) {
@@ -138,10 +140,9 @@ export class TypesenseConnection {
       })),
     };
     const query = { limit_multi_searches: searches.length };
+    const request: Call = { method: 'post', path: '/multi_search', query, body };
     const ask = (): Promise<readonly (SearchResult & Failure)[]> =>
-      call(
-        this.cluster.read((node) => searchOn(node, { method: 'post', path: '/multi_search', query, body })),
-      );
+      call(this.searchesFirst.search(() => this.cluster.read((node) => searchOn(node, request))));
     // Hits are read from disk after they are counted, and one that was deleted in between is silently left out.
     const areWhole = (results: readonly SearchResult[]): boolean =>
       !results.some((result, index) => lacksHits(result, searches[index] as Search));
@@ -157,15 +158,17 @@ export class TypesenseConnection {
     return call(this.cluster.read((node) => node.read<Reply>({ method: 'get', path })));
   }
 
-  private sendLines(collection: string, lines: readonly string[], action: string): Promise<string> {
+  private sendLines(collection: string, lines: readonly string[], action: string): Promise<string[]> {
     const path = pathOf(collection, 'documents', 'import');
     const witness: Witness = (node) => {
       const { id } = JSON.parse(String(lines.at(-1))) as { id: string };
       return find(node, pathOf(collection, 'documents', id));
     };
-    return call(
-      this.writer.write({ method: 'post', path, query: { action }, body: lines.join('\n') }, witness),
-    );
+    const { searchesFirst } = this;
+    const calls = searchesFirst
+      .piecesOf(lines)
+      .map((body): Call => ({ method: 'post', path, query: { action }, body }));
+    return call(this.writer.writeInTurn<string>(calls, witness, (send) => searchesFirst.write(send)));
   }
 
   private async import(
@@ -174,9 +177,11 @@ export class TypesenseConnection {
     action: 'upsert' | 'update',
   ): Promise<void> {
     if (lines.length === 0) return;
-    const reply = await this.sendLines(collection, lines, action);
+    const replies = await this.sendLines(collection, lines, action);
     // Typesense answers 200 even if it took none of them.
-    const results = reply.split('\n').map((line) => JSON.parse(line) as Failure & { success: boolean });
+    const results = replies
+      .flatMap((reply) => reply.split('\n'))
+      .map((line) => JSON.parse(line) as Failure & { success: boolean });
     if (results.length !== lines.length)
       throw unavailable(new Error('Its answer to an import was cut short.'));
     const reasons = results.flatMap(({ success, code, error = 'no reason given' }, line) =>

@@ -11,6 +11,7 @@ import { TypesenseVectors } from './typesense-vectors.js';
 export class TypesenseEngine implements Engine {
   readonly kind = 'typesense';
   readonly preparesSorts = true;
+  readonly productsPerWrite = 100;
   private readonly connection: TypesenseConnection;
   // The served one, and one that is being built or was replaced.
   private readonly indexes = new LRUCache<string, TypesenseIndex>({ max: 3 });

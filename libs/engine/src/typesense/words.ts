@@ -1,5 +1,5 @@
 import { isUnspaced, PAIRED_FIELDS, pairsOf, TEXT_FIELDS, tokensOf, type Reading } from '@planogram/text';
-import { memoize } from '@planogram/problems';
+import { memoizeInPlace } from '@planogram/problems';
 import type { SearchedText } from '../engine.js';
 import type { Search } from './typesense-connection.js';
 import { encodeWord } from './word-code.js';
@@ -11,7 +11,7 @@ export const WORD_FIELDS = TEXT_FIELDS.map((field) => `words_${field}`);
 export const PAIRS_FIELD = 'words_pairs';
 const MOST_JOINED_READINGS = 32;
 
-export const encodeText = memoize((text: SearchedText): [field: string, json: string][] => {
+export const encodeText = memoizeInPlace((text: SearchedText): [field: string, json: string][] => {
   const fields = new Map<string, readonly string[]>();
   const pairs = new Set<string>();
   for (const field of TEXT_FIELDS) {

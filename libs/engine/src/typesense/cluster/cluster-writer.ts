@@ -21,9 +21,20 @@ export class ClusterWriter {
     private readonly confirmLock: () => Promise<void>,
   ) {}
 
-  async write<Reply>(call: Call, witness: Witness): Promise<Reply> {
+  async write(call: Call, witness: Witness): Promise<void> {
+    await this.writeInTurn([call], witness, (send) => send());
+  }
+
+  /** Sends each call when `pace` allows. The other nodes are waited for once, after the last. */
+  async writeInTurn<Reply>(
+    calls: readonly Call[],
+    witness: Witness,
+    pace: (send: () => Promise<Reply>) => Promise<Reply>,
+  ): Promise<Reply[]> {
     const leader = await this.cluster.leader(this.confirmLock);
-    const reply = await this.send<Reply>(leader, call);
+    const replies: Reply[] = [];
+    for (const call of calls)
+      replies.push(await pace(() => this.confirmLock().then(() => this.send<Reply>(leader, call))));
     const followers = this.cluster.members.filter(({ node }) => node !== leader.node);
     if (followers.length > 0) {
       const [status, expected] = await Promise.all([leader.node.status(), witness(leader.node)]);
@@ -34,7 +45,7 @@ export class ClusterWriter {
       );
     }
     await this.confirmLock();
-    return reply;
+    return replies;
   }
 
   /** The leader, once it has applied every write that it has taken. */
