@@ -1,3 +1,4 @@
+import type { Route } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
 import { inChromium, soon, useConsole } from '../support/console.js';
 import { product } from '../support/products.js';
@@ -133,6 +134,21 @@ inChromium('arranging a collection in the console', () => {
     await soon(() => tab.section('Pins').innerText()).toContain('Item 2');
     await switchRule(new RegExp(`^${handle}-2`));
     await soon(() => tab.section('Hidden products').innerText()).toContain('Item 1');
+  });
+
+  it("a change made during a new rule's first save stays", async () => {
+    const handle = await arrange();
+    await tab.button('Hide Item 1').click();
+    const saving = new Promise<Route>(
+      (hold) => void tab.page.route(`**/rules/${handle}`, hold, { times: 1 }),
+    );
+    await tab.button('Save').click();
+    const held = await saving;
+    await tab.button('Hide Item 2').click();
+    await held.continue();
+    await tab.button(`Rule: ${handle}`).waitFor();
+    await tab.save();
+    expect(await shop.ids(handle)).toEqual([3, 4, 5]);
   });
 
   it('a product whose pin has ended is dragged like any other', async () => {

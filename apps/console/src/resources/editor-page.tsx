@@ -47,7 +47,6 @@ export interface EditorProps<K extends Kind> {
 
 interface Opened<K extends Kind> {
   readonly opened: Resources[K] | undefined;
-  readonly isJustSaved?: boolean;
   readonly onCreated: (resource: Resources[K]) => void;
 }
 
@@ -57,7 +56,8 @@ export function EditorPage<K extends Kind>(props: EditorProps<K> & Opened<K>): R
   const state = useEditing(kind, opened, props.blank);
   const { stored, draft, isDirty, theirs, saving, adopt } = state;
   const [typedId, setTypedId] = useState<string>();
-  const id = opened ? idOf(kind, opened) : (typedId ?? props.suggestId?.(draft) ?? '');
+  const named = opened ?? stored;
+  const id = named ? idOf(kind, named) : (typedId ?? props.suggestId?.(draft) ?? '');
   const mayWrite = useMay()(`${kind}:write`) && !props.isFixed?.(draft);
   const editing = { ...state, id, mayWrite };
   const navigate = useNavigate();
@@ -78,7 +78,7 @@ export function EditorPage<K extends Kind>(props: EditorProps<K> & Opened<K>): R
         {isDirty ? (
           <Badge color="yellow">Unsaved changes</Badge>
         ) : (
-          (saving.isSuccess || props.isJustSaved) && <Badge color="teal">Saved</Badge>
+          saving.isSuccess && <Badge color="teal">Saved</Badge>
         )}
         {!mayWrite && <Badge color="gray">Read only</Badge>}
       </div>
@@ -104,7 +104,7 @@ export function EditorPage<K extends Kind>(props: EditorProps<K> & Opened<K>): R
       )}
     </>
   );
-  const idField = !opened && (
+  const idField = !named && (
     <Card>
       <TextInput
         label={`${sentenceOf(noun)} ${key}`}
@@ -117,7 +117,7 @@ export function EditorPage<K extends Kind>(props: EditorProps<K> & Opened<K>): R
   return (
     <Page
       width={preview ? '100%' : formWidth}
-      title={props.titleOf?.(draft) || (opened ? id : `New ${noun}`)}
+      title={props.titleOf?.(draft) || (named ? id : `New ${noun}`)}
       parent={parent}
       actions={actions}
     >

@@ -15,6 +15,9 @@ export function ResourceEditor<K extends Kind>(props: EditorProps<K>): ReactNode
   const [created, setCreated] = useState<Resources[K]>();
   const isCreated = created !== undefined && idOf(kind, created) === id;
   useEffect(() => (isCreated ? () => setCreated(undefined) : undefined), [isCreated]);
+  // A new resource keeps its page once it has an id, and so whatever was changed during the save.
+  const [page, setPage] = useState({ id, key: 0 });
+  if (page.id !== id) setPage({ id, key: isCreated ? page.key : page.key + 1 });
   const stored = useQuery({
     queryKey: ['editing', kind, id],
     queryFn: () => readResource(kind, id ?? ''),
@@ -31,13 +34,7 @@ export function ResourceEditor<K extends Kind>(props: EditorProps<K>): ReactNode
   };
   if (id === null || isCreated)
     return (
-      <EditorPage
-        key={id}
-        {...props}
-        opened={isCreated ? created : undefined}
-        isJustSaved={isCreated}
-        onCreated={onCreated}
-      />
+      <EditorPage key={page.key} {...props} opened={isCreated ? created : undefined} onCreated={onCreated} />
     );
   return (
     <Loaded query={stored}>
