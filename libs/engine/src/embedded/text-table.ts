@@ -17,6 +17,7 @@ const EXTRA_WEIGHT = 0.8;
 /** A posting is a text's id times this, plus how strongly it has the term. */
 export const STRENGTHS = 256;
 const FEWEST_SWEPT = 1000;
+const POSTINGS_IN_A_STEP = 5000;
 
 export type TextTableState = Omit<TextTable, 'vocabulary' | 'state' | 'restore' | 'replace'>;
 
@@ -30,12 +31,13 @@ export class TextTable {
   private readonly textsOfProduct = new Map<number, ReadonlyMap<string, number>>();
   private readonly freeIds: number[] = [];
   private readonly removedIds = new Set<number>();
+  private sweeping: Iterator<void> | undefined;
   /** One past the highest id. */
   end = 0;
 
-  /** All but the tree, which is made again from the words. */
+  /** All but the tree, which is made again from the words, and a sweep, which starts over. */
   get state(): TextTableState {
-    return { ...this, vocabulary: undefined };
+    return { ...this, vocabulary: undefined, sweeping: undefined };
   }
 
   restore(state: TextTableState): void {
@@ -58,7 +60,8 @@ export class TextTable {
     for (const [key, id] of earlier ?? []) if (!kept.has(key)) this.removedIds.add(id);
     if (kept.size) this.textsOfProduct.set(productId, kept);
     else this.textsOfProduct.delete(productId);
-    if (this.removedIds.size > Math.max(FEWEST_SWEPT, this.end / 4)) this.sweep();
+    if (this.removedIds.size > Math.max(FEWEST_SWEPT, this.end / 4)) this.sweeping ??= this.sweep();
+    if (this.sweeping?.next().done) this.sweeping = undefined;
     return texts.map((text) => ids.get(text) as number);
   }
 
@@ -90,19 +93,27 @@ export class TextTable {
     return postings;
   }
 
-  /** Until now the postings of removed texts were only passed over, as no row has those texts. */
-  private sweep(): void {
+  /** Drops the postings of removed texts, a step for each write. Searches pass over them, as no row has those texts. */
+  private *sweep(): Iterator<void> {
+    const due = new Set(this.removedIds);
+    let seen = 0;
     for (const terms of [this.words, this.pairs]) {
       for (const [term, postings] of terms) {
+        seen += postings.length;
         let kept = 0;
         for (const posting of postings)
-          if (!this.removedIds.has(Math.floor(posting / STRENGTHS))) postings[kept++] = posting;
+          if (!due.has(Math.floor(posting / STRENGTHS))) postings[kept++] = posting;
         postings.length = kept;
         if (kept === 0 && terms.delete(term) && terms === this.words) this.vocabulary.delete(term);
+        if (seen < POSTINGS_IN_A_STEP) continue;
+        seen = 0;
+        yield;
       }
     }
-    for (const id of this.removedIds) this.freeIds.push(id);
-    this.removedIds.clear();
+    for (const id of due) {
+      this.removedIds.delete(id);
+      this.freeIds.push(id);
+    }
   }
 }
 
