@@ -18,6 +18,7 @@ import { parseBodies } from './http/json-body.js';
 import { refuseLongHeaders } from './http/long-headers.js';
 import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter, sendProblem } from './http/problem.filter.js';
+import { putShoppersFirst } from './http/put-shoppers-first.js';
 import { limitRates } from './http/rate-limit.js';
 import { newRequestId } from './http/request-id.js';
 import { GRAPHQL_PATH } from './http/routes.js';
@@ -73,6 +74,7 @@ export async function createApp(
   parts.runtime.monitor.watch(fastify);
   refuseLongHeaders(fastify);
   parseBodies(fastify);
+  putShoppersFirst(fastify);
   reuseResultJson(fastify);
   serveConsole(fastify);
   serveOpenApi(app);

@@ -53,6 +53,12 @@ const filtersOf = memoize(({ products, priceList }: Catalog) => ({
   variants: new IdFilter([...(priceList?.prices.keys() ?? [])]),
 }));
 
+/** Does one catalog's share of what the first product would otherwise do for all of them at once. */
+export function prepareCatalog(id: string, configuration: Configuration): void {
+  const catalog = activeCatalogOf(id, configuration);
+  if (catalog) filtersOf(catalog);
+}
+
 const fixedVariantsOf = derivedFrom(['catalogs', 'settings'], (configuration) => {
   const lists = [...configuration.all('catalogs').keys()].map(
     (id) => activeCatalogOf(id, configuration)?.priceList,

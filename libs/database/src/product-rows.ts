@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Metrics, Product, ProductRecord } from '@planogram/catalog';
 import { chunksOf, mapPaced } from '@planogram/pacing';
 import type { Queries } from './database.js';
@@ -30,14 +31,16 @@ async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]>
       (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt",
            (extract(epoch FROM written_at) * 1000)::float8 AS "writtenAt"
     FROM products WHERE handle IS NOT NULL ${rest}`;
-  return mapPaced(rows, ({ body, metrics, revision, firstSeenAt, writtenAt }) => ({
+  const parse = ({ body, metrics, revision, firstSeenAt, writtenAt }: RawRow): ProductRow => ({
     product: JSON.parse(body) as Product,
     firstSeenAt,
     writtenAt,
     metrics: metrics === null ? undefined : (JSON.parse(metrics) as Metrics),
     revision: Number(revision),
     size: body.length,
-  }));
+  });
+  // A shopper's own request reads rows too, and must not wait for itself.
+  return mapPaced(rows, parse, setImmediate);
 }
 
 function namesOf(records: readonly ProductRecord[]): [ids: Prisma.Sql, handles: string[]] {

@@ -1,6 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { defineAttribute, METRICS } from '@planogram/catalog';
-import { servedConfigurationOf } from '@planogram/configuration';
+import { prepareCatalog, servedConfigurationOf } from '@planogram/configuration';
 import {
   advance,
   FormulaFailures,
@@ -10,7 +9,7 @@ import {
   type FormulaFailure,
 } from '@planogram/database';
 import type { ListingIndex, Rejection } from '@planogram/engine';
-import { chunksOf, mapPaced, TimedBatches } from '@planogram/pacing';
+import { chunksOf, giveWay, mapPaced, TimedBatches } from '@planogram/pacing';
 import { Documenter } from './documents.js';
 
 export const BATCH_SIZE = 250;
@@ -63,6 +62,7 @@ export class ListingWriter {
       async (queries) => [await advance(earlier, queries), await new ProductRows(queries).find(ids)] as const,
     );
     const { configuration, indexedRevision } = snapshot;
+    await mapPaced(configuration.all('catalogs').keys(), (id) => prepareCatalog(id, configuration));
     const documenter = new Documenter(configuration, servedConfigurationOf(configuration, indexedRevision));
     const found = new Map(rows.map((row) => [row.product.id, row]));
     const rejections: Rejection[] = [];
@@ -78,7 +78,7 @@ export class ListingWriter {
         ...(await deliver(products, destinations, (index, due) => index.write(due, documenter.sorts))),
       );
       // A part can be too short to have given way to requests by itself.
-      await setImmediate();
+      await giveWay();
     }
     await new FormulaFailures(database.prisma).replace(ids, failures);
     return rejections;

@@ -1,4 +1,4 @@
-import { Turns } from '@planogram/pacing';
+import { Precedence } from '@planogram/pacing';
 
 const QUIET_MILLISECONDS = 10_000;
 const CHARACTERS_IN_A_PIECE = 32_000;
@@ -11,20 +11,11 @@ const LONGEST_WAIT_MILLISECONDS = 200;
  * imports go in small pieces, one at a time, and each waits a little for a moment when no search is under way.
  */
 export class SearchesFirst {
-  private searches = 0;
-  private searchedAt = -Infinity;
+  private readonly precedence = new Precedence();
   private longestWait = 0;
-  private endWait: (() => void) | undefined;
-  private readonly turns = new Turns();
 
-  async search<Result>(run: () => Promise<Result>): Promise<Result> {
-    this.searches++;
-    try {
-      return await run();
-    } finally {
-      this.searchedAt = performance.now();
-      if (--this.searches === 0) this.endWait?.();
-    }
+  search<Result>(run: () => Promise<Result>): Promise<Result> {
+    return this.precedence.urgently(run);
   }
 
   /** The bodies in which to send an import's lines. */
@@ -41,8 +32,7 @@ export class SearchesFirst {
 
   write<Result>(send: () => Promise<Result>): Promise<Result> {
     if (this.isQuiet) return send();
-    return this.turns.take(async () => {
-      if (this.searches > 0) await this.gap();
+    return this.precedence.inGap(this.longestWait, async () => {
       const started = performance.now();
       const result = await send();
       const taken = performance.now() - started;
@@ -52,12 +42,6 @@ export class SearchesFirst {
   }
 
   private get isQuiet(): boolean {
-    return this.searches === 0 && performance.now() - this.searchedAt > QUIET_MILLISECONDS;
-  }
-
-  private async gap(): Promise<void> {
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => (timer = setTimeout((this.endWait = resolve), this.longestWait)));
-    clearTimeout(timer);
+    return this.precedence.quietMilliseconds > QUIET_MILLISECONDS;
   }
 }
