@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { Precedence } from './precedence.js';
 
 const TURN_MILLISECONDS = 4;
-// So long work keeps a third of the time, however many shoppers there are.
-const LONGEST_WAIT_MILLISECONDS = 3 * TURN_MILLISECONDS;
+// So long work keeps an eighth of the time, however many shoppers there are.
+const LONGEST_WAIT_MILLISECONDS = 8 * TURN_MILLISECONDS;
 
 /** One for the process, as its event loop is. */
 export const shoppersFirst = new Precedence();

@@ -2,8 +2,8 @@ import { Precedence } from '@planogram/pacing';
 
 const QUIET_MILLISECONDS = 10_000;
 const CHARACTERS_IN_A_PIECE = 32_000;
-// So imports keep a third of the time, however many searches there are.
-const WAIT_PER_WRITTEN_MILLISECOND = 2;
+// So imports keep a fifth of the time, however many searches there are.
+const WAIT_PER_WRITTEN_MILLISECOND = 4;
 const LONGEST_WAIT_MILLISECONDS = 200;
 
 /**
