@@ -1,5 +1,6 @@
 import { defineAttribute } from '@planogram/catalog';
 import { combine } from '@planogram/conditions';
+import { entryOf } from '@planogram/problems';
 import {
   ENOUGH_MATCHES,
   fewestToTrust,
@@ -18,14 +19,17 @@ import { MOST_HITS, type Search, type SearchResult } from './typesense-connectio
 import { strictSearchOf, withJoinedWords } from './words.js';
 
 interface FoundByAny {
-  readonly list: MatchList;
+  readonly size: number;
   /** A reading that finds all of it, which is quicker to ask for than a list. */
   readonly whole?: Matches;
+  /** Ranks it, after some leading products. That reads each hit from disk, so it is done only where needed. */
+  list(leading?: readonly number[]): Promise<MatchList>;
 }
 
 /** Settles what a query matches, with the scope alone, so that a filter can only narrow it. */
 export class TextMatcher {
   private readonly readings: readonly Reading[];
+  private readonly results = new Map<string, Promise<SearchResult>>();
 
   constructor(
     private readonly query: TextQuery,
@@ -44,57 +48,71 @@ export class TextMatcher {
 
   async settle(): Promise<Matches> {
     const { loose } = this.query;
-    const skuSearch = this.findBySku();
-    const [bySku, size, strict] = await Promise.all([
-      skuSearch,
-      this.run({}),
-      this.findAny(this.readings, skuSearch),
-    ]);
-    const matches = new Set(strict.list.productIds);
-    const enough = size.found < LARGE_CATALOG ? 1 : ENOUGH_MATCHES;
-    if (bySku.length) return strict.list;
-    if (!loose || matches.size >= enough) return strict.whole ?? strict.list;
+    const [bySku, strict] = await Promise.all([this.findBySku(), this.findAny(this.readings)]);
+    if (bySku.length) return strict.list(bySku);
+    if (!loose || (await this.isEnough(strict.size))) return strict.whole ?? strict.list();
 
-    const add = (productIds: readonly number[], most: number): void => {
+    const matcher = new LooseMatcher(loose, fewestToTrust(strict.size), (search) => this.run(search));
+    const [{ productIds }, corrections] = await Promise.all([strict.list(), matcher.corrections()]);
+    const matches = new Set(productIds);
+    const add = (more: readonly number[], most: number): void => {
       const room = matches.size ? ENOUGH_MATCHES : most;
-      for (const id of productIds) if (matches.size < room) matches.add(id);
+      for (const id of more) if (matches.size < room) matches.add(id);
     };
-    const matcher = new LooseMatcher(loose, fewestToTrust(matches.size), (search) => this.run(search));
-    const corrected = await this.findAny(withJoinedWords(await matcher.corrections()));
-    if (matches.size === 0 && corrected.list.productIds.length >= enough)
-      return corrected.whole ?? corrected.list;
-    add(corrected.list.productIds, Infinity);
-    if (loose.isDivisible && matches.size < enough) add(await matcher.partialMatches(), MOST_LOOSE_MATCHES);
+    const corrected = await this.findAny(withJoinedWords(corrections));
+    if (matches.size === 0 && (await this.isEnough(corrected.size)))
+      return corrected.whole ?? corrected.list();
+    add((await corrected.list()).productIds, Infinity);
+    if (loose.isDivisible && !(await this.isEnough(matches.size)))
+      add(await matcher.partialMatches(), MOST_LOOSE_MATCHES);
     return { productIds: [...matches], tails: [] };
   }
 
-  /** What the readings find, each in turn, after some leading products. */
-  private async findAny(readings: readonly Reading[], leading?: Promise<number[]>): Promise<FoundByAny> {
-    const ranked = { sort_by: BY_RELEVANCE, per_page: MOST_HITS, ...EVERY_ID };
+  /** In a small catalog, one match is. */
+  private async isEnough(count: number): Promise<boolean> {
+    return count >= ENOUGH_MATCHES || (count > 0 && (await this.run({})).found < LARGE_CATALOG);
+  }
+
+  private async findAny(readings: readonly Reading[]): Promise<FoundByAny> {
     const results = await Promise.all(
-      readings.map((reading) => this.run({ ...strictSearchOf(reading), ...ranked })),
+      readings.map((reading) => this.run({ ...strictSearchOf(reading), ...EVERY_ID })),
     );
-    const found = new Set(await leading);
-    const tails: Tail[] = [];
-    for (const [index, result] of results.entries()) {
-      for (const id of hitsIn(result)) found.add(id);
-      const rest = everyIdIn(result).filter((id) => !found.has(id));
-      for (const id of rest) found.add(id);
-      if (rest.length) tails.push({ reading: readings[index] as Reading, productIds: new Set(rest) });
-    }
-    const first = results.findIndex((result) => result.found > 0);
+    const finds = readings
+      .map((reading, index) => ({ reading, productIds: new Set(everyIdIn(results[index] as SearchResult)) }))
+      .filter(({ productIds }) => productIds.size > 0);
+    const { size } = new Set(finds.flatMap(({ productIds }) => [...productIds]));
+    const [first] = finds;
     return {
-      list: { productIds: [...found], tails },
-      whole: results[first]?.found === found.size ? { reading: readings[first] as Reading } : undefined,
+      size,
+      whole: first?.productIds.size === size ? { reading: first.reading } : undefined,
+      list: (leading = []) => this.rank(finds, leading),
     };
+  }
+
+  /** Each reading's products in turn. */
+  private async rank(finds: readonly Tail[], leading: readonly number[]): Promise<MatchList> {
+    const ranked = { sort_by: BY_RELEVANCE, per_page: MOST_HITS };
+    const results = await Promise.all(
+      finds.map(({ reading }) => this.run({ ...strictSearchOf(reading), ...ranked })),
+    );
+    const found = new Set(leading);
+    const tails: Tail[] = [];
+    for (const [index, { reading, productIds }] of finds.entries()) {
+      for (const id of hitsIn(results[index] as SearchResult)) found.add(id);
+      const rest = [...productIds].filter((id) => !found.has(id));
+      for (const id of rest) found.add(id);
+      if (rest.length) tails.push({ reading, productIds: new Set(rest) });
+    }
+    return { productIds: [...found], tails };
   }
 
   private async findBySku(): Promise<number[]> {
     const { sku } = this.query;
     if (sku === undefined) return [];
+    // Typesense stops at the first clause that finds nothing, and most queries are no SKU.
     const filter = combine('and', [
-      this.scope,
       anyTerm([valueTerm(defineAttribute('variants.sku').key, sku)]),
+      this.scope,
     ]);
     return hitsIn(
       await this.run({ filter_by: printFilter(filter), sort_by: BY_POPULARITY, per_page: MOST_HITS }),
@@ -102,6 +120,8 @@ export class TextMatcher {
   }
 
   private run(search: Partial<Search>): Promise<SearchResult> {
-    return this.runner.run({ filter_by: printFilter(this.scope), ...search });
+    return entryOf(this.results, JSON.stringify(search), () =>
+      this.runner.run({ filter_by: printFilter(this.scope), ...search }),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { defineAttribute, type Attribute } from '@planogram/catalog';
 import { ALWAYS } from '@planogram/conditions';
 import { planOf, type Found, type Plan, type Selection, type SortKey } from '@planogram/planner';
@@ -117,7 +118,7 @@ export class TypesenseIndex implements ListingIndex {
     const matches =
       isAlone && (found.total >= ENOUGH_MATCHES || !text.loose) ? usual : await matcher.settle();
     settled.set(key, matches);
-    return matches === usual ? found : run(matches);
+    return 'reading' in matches && isDeepStrictEqual(matches.reading, usual.reading) ? found : run(matches);
   }
 
   async select(selection: Selection): Promise<number[]> {
