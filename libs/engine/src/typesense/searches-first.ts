@@ -2,6 +2,8 @@ import { Precedence } from '@planogram/pacing';
 
 const QUIET_MILLISECONDS = 10_000;
 const CHARACTERS_IN_A_PIECE = 32_000;
+// A patch is a short line, but has its whole document read and stored again.
+const LINES_IN_A_PIECE = 40;
 // So imports keep a fifth of the time, however many searches there are.
 const WAIT_PER_WRITTEN_MILLISECOND = 4;
 const LONGEST_WAIT_MILLISECONDS = 200;
@@ -21,13 +23,17 @@ export class SearchesFirst {
   /** The bodies in which to send an import's lines. */
   piecesOf(lines: readonly string[]): string[] {
     if (this.isQuiet) return [lines.join('\n')];
-    const pieces: string[] = [];
+    const pieces: string[][] = [];
+    let room = 0;
     for (const line of lines) {
-      const last = pieces.at(-1);
-      if (last === undefined || last.length + line.length > CHARACTERS_IN_A_PIECE) pieces.push(line);
-      else pieces[pieces.length - 1] = `${last}\n${line}`;
+      if (line.length > room || pieces.at(-1)?.length === LINES_IN_A_PIECE) {
+        pieces.push([]);
+        room = CHARACTERS_IN_A_PIECE;
+      }
+      pieces.at(-1)?.push(line);
+      room -= line.length + 1;
     }
-    return pieces;
+    return pieces.map((piece) => piece.join('\n'));
   }
 
   write<Result>(send: () => Promise<Result>): Promise<Result> {
