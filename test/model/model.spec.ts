@@ -15,7 +15,8 @@ import { vocabulary } from './generators/vocabulary.js';
 import { AllowedRefusal, MirroredShop } from './mirrored-shop.js';
 
 const FIRST_SEED = Number(process.env.MODEL_SEED ?? 1);
-const STORES = Number(process.env.MODEL_STORES ?? 3);
+// A store takes several times as long on Typesense.
+const USUAL_STORES = { embedded: 3, typesense: 2 };
 const RUNS = Number(process.env.MODEL_RUNS ?? 25);
 const ROUNDS = Number(process.env.MODEL_ROUNDS ?? 4);
 
@@ -48,8 +49,9 @@ const draw = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number) =>
 
 onEachEngine('the server against a model of the contract', (engine) => {
   const coverage = new Coverage();
+  const stores = Number(process.env.MODEL_STORES ?? USUAL_STORES[engine]);
 
-  describe.each(Array.from({ length: STORES }, (_, index) => FIRST_SEED + index))('store %i', (seed) => {
+  describe.each(Array.from({ length: stores }, (_, index) => FIRST_SEED + index))('store %i', (seed) => {
     // Each draw has a seed of its own, so that no two repeat the same choices.
     const seedFor = (step: number) => seed * 100 + step;
     const words = draw(vocabulary, seedFor(0));
@@ -115,8 +117,8 @@ onEachEngine('the server against a model of the contract', (engine) => {
   });
 
   // A single replayed store is too small a sample.
-  describe.skipIf(STORES < 3)('the generated visits', () => {
-    it.each(Object.entries(LEAST_SHARES))('often have %s', (trait, least) => {
+  describe.skipIf(stores < 2)('the generated visits', () => {
+    it.skipIf(stores < 3).each(Object.entries(LEAST_SHARES))('often have %s', (trait, least) => {
       expect(coverage.shareWith(trait)).toBeGreaterThanOrEqual(least);
     });
 
