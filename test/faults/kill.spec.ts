@@ -114,6 +114,9 @@ describe.skipIf(!inject('typesense'))('kill -9 of a server on Typesense', () => 
     const half = await server.admin('GET', '/index');
     expect(half.name).not.toBe(lost.name);
     expect(half.listings).toBeGreaterThan(0);
+    // Each product has one listing, and the load goes on adding them.
+    const [{ stored }] = await queryPostgres(databaseUrl, 'SELECT count(*)::int AS stored FROM products');
+    expect(half.listings).toBeLessThan(stored);
     expect((await server.tryBrowse('all')).body).toMatchObject({ status: 503, code: 'index_not_ready' });
     expect((await server.send('GET', '/health/ready')).status).toBe(503);
     await load.until({ writes: 2, refusedReads: 2 });
