@@ -27,7 +27,10 @@ export const encodeText = memoizeInPlace((text: SearchedText): [field: string, j
   );
 });
 
-/** Adds the readings in which two neighbours are one word, which let "back pack" find a backpack. */
+/**
+ * Adds the readings in which two neighbours are one word, which let "back pack" find a backpack. They are literal:
+ * among the pairs they would find again what the words find apart, and every id would be fetched to learn that.
+ */
 export function withJoinedWords(readings: readonly Reading[]): Reading[] {
   let room = MOST_JOINED_READINGS;
   const withJoined = (some: readonly Reading[]): Reading[] => {
@@ -36,7 +39,7 @@ export function withJoinedWords(readings: readonly Reading[]): Reading[] {
       .flatMap(({ words, isOpen }) =>
         pairsOf(words).flatMap((pair, index) =>
           mayBeAWord(pair)
-            ? { words: words.toSpliced(index, 2, pair), isOpen: isOpen && index + 2 < words.length }
+            ? { words: words.toSpliced(index, 2, pair), isOpen: isOpen && index + 2 < words.length, isLiteral: true }
             : [],
         ),
       )
