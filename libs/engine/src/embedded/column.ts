@@ -1,4 +1,4 @@
-import { RecentLists } from './recent-lists.js';
+import { isAt, RecentLists } from './recent-lists.js';
 
 const PAGE_BITS = 8;
 export const PAGE_SIZE = 1 << PAGE_BITS;
@@ -14,6 +14,8 @@ export class Column {
   pool = new Float64Array(SMALLEST_POOL);
   /** How much of `pool` is filled. */
   used = 1;
+  /** Rises whenever a row gets another list. */
+  version = 0;
   // Each row's start, in pages, so that an attribute that few products have costs little. The pages lie in one
   // array, which a scan reads many times faster than scattered ones. The first stays empty.
   private cells = new Uint32Array(2 * PAGE_SIZE);
@@ -51,12 +53,14 @@ export class Column {
   }
 
   set(row: number, numbers: readonly number[]): void {
+    if (isAt(this.startOf(row), this.pool, numbers)) return;
     this.point(row, this.recent.find(numbers, this.pool) || this.append(numbers));
   }
 
   /** Gives a row the list of another. */
   copy(row: number, other: number): void {
-    this.point(row, this.startOf(other));
+    const start = this.startOf(other);
+    if (this.startOf(row) !== start) this.point(row, start);
   }
 
   clear(row: number): void {
@@ -65,6 +69,7 @@ export class Column {
 
   private point(row: number, start: number): void {
     const page = row >> PAGE_BITS;
+    this.version++;
     this.pageOffsets = withRoomFor(page + 1, this.pageOffsets);
     if (this.pageOffsets[page] === 0) {
       this.pageOffsets[page] = this.usedCells;

@@ -92,7 +92,7 @@ class EmbeddedIndex implements ListingIndex {
   }
 
   valuesOf(attribute: Attribute): Promise<Iterable<string>> {
-    return Promise.resolve(this.table.fieldOf(attribute)?.dictionary?.foldedValues ?? []);
+    return Promise.resolve(this.table.values.fieldOf(attribute)?.dictionary?.foldedValues ?? []);
   }
 
   explain(plan: Plan): Promise<Clauses> {

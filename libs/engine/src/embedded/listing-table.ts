@@ -1,36 +1,20 @@
-import { isNumeric, type Attribute } from '@planogram/catalog';
 import type { Selection } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
 import { LRUCache } from 'lru-cache';
-import type { DocumentField, IndexedProduct, ListingDocument, Patch } from '../engine.js';
-import { Column } from './column.js';
-import { Dictionary } from './dictionary.js';
+import type { IndexedProduct, ListingDocument, Patch } from '../engine.js';
 import { RowAllocator } from './row-allocator.js';
 import { RowTags, type RowTagsState } from './row-tags.js';
+import { RowValues } from './row-values.js';
 import { Slice } from './slice.js';
 import { TextTable, type TextTableState } from './text-table.js';
 
 const MOST_SLICED_NUMBERS = 16 * 2 ** 20;
-const NO_FIELDS: readonly Field[] = [];
-
-/** One attribute's values in every row: numbers as they are, text as ids of a dictionary, null as NaN. */
-export interface Field {
-  readonly id: number;
-  readonly attribute: Attribute;
-  readonly column: Column;
-  readonly dictionary: Dictionary | undefined;
-}
-
-/** A listing that has been written. A product's listings share most of their fields, in the same places. */
-interface Written {
-  readonly row: number;
-  readonly sources: readonly DocumentField[];
-}
 
 /** A table as plain data. Its objects lack their methods once it has been through a file. */
 export interface TableState {
   readonly plain: object;
   readonly allocator: RowAllocator;
+  readonly values: RowValues;
   readonly texts: TextTableState;
   readonly tags: RowTagsState;
 }
@@ -40,72 +24,61 @@ export class ListingTable {
   readonly productIds: number[] = [];
   readonly variantCounts: number[] = [];
   readonly textIds: number[] = [];
+  /** Rises whenever a row gets another text. */
+  textVersion = 0;
   readonly texts = new TextTable();
   readonly tags = new RowTags();
+  readonly values = new RowValues();
   private readonly allocator = new RowAllocator();
-  private readonly rowsOfProduct = new Map<number, number[]>();
+  private readonly rowsOfProduct = new Map<number, readonly number[]>();
   private readonly ranks = new Map<string, Map<number, number>>();
   private readonly ranksOfRow = new Map<number, Map<number, number>[]>();
-  private readonly textFields = new Map<string, Field>();
-  private readonly numberFields = new Map<string, Field>();
-  private readonly fieldsOfRow: (readonly Field[])[] = [];
-  // Most rows have the same fields, and share the list of them.
-  private readonly fieldLists = new Map<string, readonly Field[]>();
-
   private readonly slices = new LRUCache<string, Slice>({
     maxSize: MOST_SLICED_NUMBERS,
     sizeCalculation: ({ size }) => size,
   });
 
-  static from({ plain, allocator, texts, tags }: TableState): ListingTable {
+  static from({ plain, allocator, values, texts, tags }: TableState): ListingTable {
     const table = Object.assign(new ListingTable(), plain);
     Object.assign(table.allocator, allocator);
+    table.values.restore(values);
     table.texts.restore(texts);
     table.tags.restore(tags, table.allocator.end);
-    for (const field of [...table.textFields.values(), ...table.numberFields.values()]) {
-      const dictionary = field.dictionary && Object.assign(new Dictionary(), field.dictionary);
-      Object.assign(field, { column: Column.from(field.column), dictionary });
-    }
     return table;
   }
 
   get state(): TableState {
-    const { allocator, texts, tags, slices, ...plain } = this;
-    return { plain, allocator, texts: texts.state, tags: tags.state };
+    const { allocator, values, texts, tags, slices, ...plain } = this;
+    return { plain, allocator, values, texts: texts.state, tags: tags.state };
   }
 
   get size(): number {
     return this.allocator.inUse;
   }
 
+  /** Most changes leave a product's listings where they are, and with them the slices. */
   replace({ productId, documents }: IndexedProduct): void {
-    if (this.slices.size) this.slices.clear();
-    for (const row of this.rowsOf(productId)) this.remove(row);
-    let previous: Written | undefined;
-    const rows = documents.map((document) => {
-      previous = { row: this.insert(productId, document, previous), sources: document.fields };
-      return previous.row;
+    const earlier = this.rowsOf(productId);
+    const staysInPlace =
+      earlier.length === documents.length &&
+      documents.every((document, index) => this.isPlaceOf(document, earlier[index] as number));
+    const rows = staysInPlace ? earlier : this.placeAnew(productId, documents);
+    this.changeValues(() => this.values.write(rows, documents));
+    const textIds = this.texts.replace(
+      productId,
+      documents.map(({ text }) => text),
+    );
+    rows.forEach((row, index) => {
+      if (this.textIds[row] !== textIds[index]) this.textVersion++;
+      this.textIds[row] = textIds[index] as number;
     });
-    this.texts
-      .replace(
-        productId,
-        documents.map(({ text }) => text),
-      )
-      .forEach((id, index) => (this.textIds[rows[index] as number] = id));
-    if (rows.length) this.rowsOfProduct.set(productId, rows);
-    else this.rowsOfProduct.delete(productId);
   }
 
   patch({ productId, numbers }: Patch): void {
-    if (this.slices.size) this.slices.clear();
-    const [first, ...others] = this.rowsOf(productId);
-    if (first === undefined) return;
-    for (const [attribute, number] of numbers) {
-      const column = this.fieldOf(attribute)?.column;
-      if (!column || column.at(first, 0) === number) continue;
-      column.set(first, [number]);
-      for (const row of others) column.copy(row, first);
-    }
+    const rows = this.rowsOf(productId);
+    this.changeValues(() =>
+      numbers.forEach((number, attribute) => this.values.patch(rows, attribute, number)),
+    );
   }
 
   /** Reads the rows that a scope sees in a collection. */
@@ -128,34 +101,45 @@ export class ListingTable {
     return this.rowsOfProduct.get(productId) ?? [];
   }
 
-  fieldOf(attribute: Attribute): Field | undefined {
-    return (isNumeric(attribute) ? this.numberFields : this.textFields).get(attribute.key);
-  }
-
-  fieldsOf(row: number): readonly Field[] {
-    return this.fieldsOfRow[row] ?? NO_FIELDS;
-  }
-
   ranksIn(collection: string): ReadonlyMap<number, number> | undefined {
     return this.ranks.get(collection);
   }
 
-  private insert(productId: number, document: ListingDocument, previous?: Written): number {
+  /** A slice that is seldom read would keep a column's earlier pool in memory. */
+  private changeValues(change: () => void): void {
+    const { moves } = this.values;
+    change();
+    if (this.values.moves !== moves) this.forgetSlices();
+  }
+
+  private forgetSlices(): void {
+    if (this.slices.size) this.slices.clear();
+  }
+
+  private isPlaceOf(document: ListingDocument, row: number): boolean {
+    return (
+      this.variantCounts[row] === document.variantCount &&
+      this.tags.areOf(document, row) &&
+      [...document.collections].every(([handle, rank]) => (this.ranks.get(handle)?.get(row) ?? null) === rank)
+    );
+  }
+
+  private placeAnew(productId: number, documents: readonly ListingDocument[]): number[] {
+    this.forgetSlices();
+    for (const row of this.rowsOf(productId)) this.remove(row);
+    const rows = documents.map((document) => this.place(productId, document));
+    if (rows.length) this.rowsOfProduct.set(productId, rows);
+    else this.rowsOfProduct.delete(productId);
+    return rows;
+  }
+
+  private place(productId: number, document: ListingDocument): number {
     const row = this.allocator.take(document.scopes[0]?.key ?? '');
     while (this.productIds.length < this.allocator.end) {
       this.productIds.push(NaN);
       this.variantCounts.push(0);
       this.textIds.push(0);
-      this.fieldsOfRow.push(NO_FIELDS);
     }
-    const earlier = previous ? this.fieldsOf(previous.row) : NO_FIELDS;
-    const fields = document.fields.map((source, index) => {
-      if (previous?.sources[index] !== source) return this.writeField(row, source);
-      const field = earlier[index] as Field;
-      field.column.copy(row, previous.row);
-      return field;
-    });
-    this.fieldsOfRow[row] = this.sharedListOf(fields, earlier);
     this.productIds[row] = productId;
     this.variantCounts[row] = document.variantCount;
     this.tags.add(row, document);
@@ -166,36 +150,11 @@ export class ListingTable {
     return row;
   }
 
-  private writeField(row: number, { attribute, values }: DocumentField): Field {
-    const field = this.fieldOf(attribute) ?? this.addField(attribute);
-    const { column, dictionary } = field;
-    column.set(
-      row,
-      values.map((value) => (typeof value === 'string' ? dictionary?.idOf(value) : value) ?? NaN),
-    );
-    return field;
-  }
-
-  private sharedListOf(fields: readonly Field[], likeliest: readonly Field[]): readonly Field[] {
-    if (fields.length === likeliest.length && fields.every((field, index) => field === likeliest[index]))
-      return likeliest;
-    return entryOf(this.fieldLists, fields.map(({ id }) => id).join(), () => fields);
-  }
-
   private remove(row: number): void {
     this.tags.remove(row);
     for (const ranks of this.ranksOfRow.get(row) ?? []) ranks.delete(row);
     this.ranksOfRow.delete(row);
-    for (const { column } of this.fieldsOf(row)) column.clear(row);
-    this.fieldsOfRow[row] = NO_FIELDS;
+    this.values.remove(row);
     this.allocator.release(row);
-  }
-
-  private addField(attribute: Attribute): Field {
-    const id = this.textFields.size + this.numberFields.size;
-    const dictionary = isNumeric(attribute) ? undefined : new Dictionary();
-    const field = { id, attribute, column: new Column(), dictionary };
-    (dictionary ? this.textFields : this.numberFields).set(attribute.key, field);
-    return field;
   }
 }

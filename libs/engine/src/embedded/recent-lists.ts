@@ -49,7 +49,7 @@ export class RecentLists {
   }
 }
 
-function isAt(start: number, pool: Float64Array, numbers: readonly number[]): boolean {
+export function isAt(start: number, pool: Float64Array, numbers: readonly number[]): boolean {
   if (pool[start] !== numbers.length) return false;
   for (let index = 0; index < numbers.length; index++)
     if (!Object.is(pool[start + 1 + index], numbers[index])) return false;

@@ -58,11 +58,14 @@ export class RowTags {
     });
   }
 
-  add(row: number, { scopes, except, collections }: ListingDocument): void {
-    const tags: Tag[] = [];
-    for (const { key } of scopes) tags.push(entryOf(this.scopes, key, newTag));
-    for (const { key } of except) tags.push(entryOf(this.exceptions, key, newTag));
-    for (const handle of collections.keys()) tags.push(entryOf(this.collections, handle, newTag));
+  /** Whether a row has just the tags of a listing. */
+  areOf(document: ListingDocument, row: number): boolean {
+    const [wanted, held] = [this.tagsOf(document), new Set(this.tagsOfRows[row])];
+    return wanted.length === held.size && wanted.every((tag) => held.has(tag));
+  }
+
+  add(row: number, document: ListingDocument): void {
+    const tags = this.tagsOf(document);
     for (const tag of tags) tag.add(row);
     while (this.tagsOfRows.length < row) this.tagsOfRows.push(undefined);
     // A list that was pushed to has room to spare.
@@ -100,6 +103,14 @@ export class RowTags {
   /** Frees the bitmaps, which lie outside the collected heap. */
   dispose(): void {
     for (const named of this.kinds) for (const { bitmap } of named.values()) bitmap.dispose();
+  }
+
+  private tagsOf({ scopes, except, collections }: ListingDocument): Tag[] {
+    const tags: Tag[] = [];
+    for (const { key } of scopes) tags.push(entryOf(this.scopes, key, newTag));
+    for (const { key } of except) tags.push(entryOf(this.exceptions, key, newTag));
+    for (const handle of collections.keys()) tags.push(entryOf(this.collections, handle, newTag));
+    return tags;
   }
 
   private get kinds(): Map<string, Tag>[] {

@@ -9,6 +9,7 @@ import { ListingTable, type TableState } from './listing-table.js';
 import { RecentLists } from './recent-lists.js';
 import { RowAllocator } from './row-allocator.js';
 import { RowTags } from './row-tags.js';
+import { RowValues } from './row-values.js';
 import { TextTable } from './text-table.js';
 
 const STAMP_BYTES = 32;
@@ -16,7 +17,16 @@ const HEADER_BYTES = STAMP_BYTES + 4;
 
 /** The file holds these classes' fields as they are, so it is only read by the very code that wrote it. */
 function stampOf(identity: string): Buffer {
-  const code = [ListingTable, Column, Dictionary, RecentLists, RowAllocator, RowTags, TextTable].map(String);
+  const code = [
+    ListingTable,
+    Column,
+    Dictionary,
+    RecentLists,
+    RowAllocator,
+    RowTags,
+    RowValues,
+    TextTable,
+  ].map(String);
   return hash('sha256', JSON.stringify([identity, process.versions.v8, code]), 'buffer');
 }
 

@@ -2,7 +2,8 @@ import type { Attribute } from '@planogram/catalog';
 import { entryOf } from '@planogram/problems';
 import type { Dictionary } from './dictionary.js';
 import { IdLists } from './id-lists.js';
-import type { Field, ListingTable } from './listing-table.js';
+import type { ListingTable } from './listing-table.js';
+import type { Field } from './row-values.js';
 import { complementOf } from './rows.js';
 import type { ScopedTexts } from './word-scores.js';
 
@@ -14,11 +15,14 @@ export class SliceField {
   /** By row, where its list stands in `pool`. */
   readonly starts: Uint32Array;
   readonly dictionary: Dictionary | undefined;
+  /** The column's, when it was copied. */
+  readonly version: number;
   private lists: IdLists | undefined;
   private sortKeys: Float64Array | undefined;
 
   constructor({ column, dictionary }: Field, tableRows: Uint32Array) {
-    [this.pool, this.used, this.dictionary] = [column.pool, column.used, dictionary];
+    [this.pool, this.used, this.version] = [column.pool, column.used, column.version];
+    this.dictionary = dictionary;
     this.starts = column.startsOf(tableRows);
   }
 
@@ -49,14 +53,16 @@ export class SliceField {
 
 /**
  * Some rows of the table, numbered from 0, with each column copied side by side when it is first read. A scan is
- * bound by memory, and this way it reads no row that it does not need. It is only good until the table changes.
+ * bound by memory, and this way it reads no row that it does not need. A column is copied again once it has changed,
+ * and the slice is good until a row comes, goes or gets other tags.
  */
 export class Slice {
   readonly productIds: Float64Array;
   private readonly fields = new Map<Field, SliceField>();
   private readonly ranks = new Map<string, Float64Array>();
   private counted: Uint16Array | undefined;
-  private rowsOfTexts: Int32Array | undefined;
+  private rowsOfTexts = new Int32Array(0);
+  private textVersion: number | undefined;
 
   /** Takes ascending rows. */
   constructor(
@@ -70,7 +76,7 @@ export class Slice {
 
   /** About how many numbers it holds. */
   get size(): number {
-    let size = (1 + this.tableRows.length) * (4 + 2 * this.ranks.size) + (this.rowsOfTexts?.length ?? 0);
+    let size = (1 + this.tableRows.length) * (4 + 2 * this.ranks.size) + this.rowsOfTexts.length;
     for (const field of this.fields.values()) size += field.size;
     return size;
   }
@@ -80,8 +86,9 @@ export class Slice {
   }
 
   get scopedTexts(): ScopedTexts {
-    const { texts, textIds } = this.table;
-    if (!this.rowsOfTexts) {
+    const { texts, textIds, textVersion } = this.table;
+    if (this.textVersion !== textVersion) {
+      this.textVersion = textVersion;
       const rows = (this.rowsOfTexts = new Int32Array(texts.end));
       this.tableRows.forEach((tableRow, row) => (rows[textIds[tableRow] as number] = row + 1));
     }
@@ -90,12 +97,14 @@ export class Slice {
 
   /** False only if no row has the folded value. It copies no column. */
   mayHave(attribute: Attribute, value: string): boolean {
-    return this.table.fieldOf(attribute)?.dictionary?.has(value) ?? false;
+    return this.table.values.fieldOf(attribute)?.dictionary?.has(value) ?? false;
   }
 
   fieldOf(attribute: Attribute): SliceField | undefined {
-    const field = this.table.fieldOf(attribute);
-    return field && entryOf(this.fields, field, () => new SliceField(field, this.tableRows));
+    const field = this.table.values.fieldOf(attribute);
+    if (field && this.fields.get(field)?.version !== field.column.version)
+      this.fields.set(field, new SliceField(field, this.tableRows));
+    return field && this.fields.get(field);
   }
 
   /** By row, its rank in a list, or NaN. */

@@ -2,7 +2,8 @@ import type { Attribute } from '@planogram/catalog';
 import type { DocumentField } from '../engine.js';
 import { CombinationSet, combinationsOfVariants } from '../typesense/combinations.js';
 import type { Vocabulary } from '../typesense/vocabulary.js';
-import type { Field, ListingTable } from './listing-table.js';
+import type { ListingTable } from './listing-table.js';
+import type { Field } from './row-values.js';
 
 /** What Typesense would know of these listings, so that a plan's clauses can be shown without it. */
 export class TableVocabulary implements Vocabulary {
@@ -18,7 +19,7 @@ export class TableVocabulary implements Vocabulary {
   }
 
   valuesOf(attribute: Attribute): Iterable<string> {
-    return this.table.fieldOf(attribute)?.dictionary?.foldedValues ?? [];
+    return this.table.values.fieldOf(attribute)?.dictionary?.foldedValues ?? [];
   }
 
   get combinations(): CombinationSet {
@@ -26,7 +27,7 @@ export class TableVocabulary implements Vocabulary {
     const keys = new Set<string>();
     for (const row of this.rows) {
       const variantCount = this.table.variantCounts[row] as number;
-      const fields = this.table
+      const fields = this.table.values
         .fieldsOf(row)
         .filter(({ attribute }) => attribute.holds === 'perVariant')
         .map((field) => readField(field, row, variantCount));
