@@ -1,5 +1,6 @@
 import { toStorableText } from '@planogram/problems';
 import type { Queries } from './database.js';
+import { anyId } from './parameters.js';
 
 export interface FormulaFailure {
   readonly code: string;
@@ -13,15 +14,14 @@ export class FormulaFailures {
 
   /** Replaces all that is known of these products. */
   async replace(productIds: readonly number[], failures: readonly FormulaFailure[]): Promise<void> {
-    const { formulaFailure } = this.queries;
-    await formulaFailure.deleteMany({ where: { productId: { in: productIds.map(BigInt) } } });
+    await this.queries.$executeRaw`DELETE FROM formula_failures WHERE product_id = ${anyId(productIds)}`;
     if (failures.length === 0) return;
     const data = failures.map(({ code, productId, message }) => ({
       code,
       productId: BigInt(productId),
       message: toStorableText(message),
     }));
-    await formulaFailure.createMany({ data, skipDuplicates: true });
+    await this.queries.formulaFailure.createMany({ data, skipDuplicates: true });
   }
 
   async summarize(code: string): Promise<{ count: number; example: Omit<FormulaFailure, 'code'> | null }> {

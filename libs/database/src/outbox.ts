@@ -2,7 +2,7 @@ import type { Rejection } from '@planogram/engine';
 import { toStorableText } from '@planogram/problems';
 import { announceChange } from './change-feed.js';
 import type { Database } from './database.js';
-import { idArray } from './parameters.js';
+import { anyId, idArray } from './parameters.js';
 import { ProductRows } from './product-rows.js';
 
 /** Some products to index, and what to note in the outbox once that is done. */
@@ -94,7 +94,7 @@ export class Outbox {
     const revisions = [...finished, continued ?? Number.MAX_SAFE_INTEGER];
     await this.database.prisma.$transaction(async (queries) => {
       await queries.$executeRaw`
-        WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ANY(${idArray(accepted)}))
+        WITH accepted AS (DELETE FROM index_rejections WHERE product_id = ${anyId(accepted)})
         INSERT INTO index_rejections (product_id, revision, message)
         SELECT id, ${Math.min(...revisions.map(Number))}::bigint, message
         FROM unnest(${idArray([...rejected.keys()])}, ${[...rejected.values()]}::text[]) AS given (id, message)

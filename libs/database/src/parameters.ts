@@ -11,3 +11,12 @@ export function idArray(ids: readonly number[]): Prisma.Sql {
 export function jsonRows(values: readonly (object | null)[]): Prisma.Sql {
   return Prisma.sql`json_array_elements(convert_from(${Buffer.from(JSON.stringify(values))}, 'UTF8')::json)`;
 }
+
+/** `ANY` of some ids. The subquery hides them from the planner, which takes longer to weigh each than the statement to run. */
+export function anyId(ids: readonly number[]): Prisma.Sql {
+  return Prisma.sql`ANY((SELECT ${idArray(ids)})::bigint[])`;
+}
+
+export function anyText(texts: readonly string[]): Prisma.Sql {
+  return Prisma.sql`ANY((SELECT ${texts}::text[])::text[])`;
+}

@@ -3,7 +3,7 @@ import type { Metrics, Product, ProductRecord } from '@planogram/catalog';
 import { chunksOf, mapPaced } from '@planogram/pacing';
 import type { Queries } from './database.js';
 import { Prisma } from './generated/client.js';
-import { idArray, jsonRows } from './parameters.js';
+import { anyId, anyText, idArray, jsonRows } from './parameters.js';
 
 export interface ProductRow extends ProductRecord {
   readonly revision: number;
@@ -17,30 +17,37 @@ export interface WritePosition {
 }
 
 interface RawRow {
+  readonly id: number;
   readonly body: string;
   readonly metrics: string | null;
-  readonly revision: bigint;
+  readonly revision: number;
   readonly firstSeenAt: number;
   readonly writtenAt: number;
 }
 
 // Bodies travel as text both ways: Prisma would parse and print each of them several times over.
-async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]> {
-  const rows = await queries.$queryRaw<RawRow[]>`
-    SELECT body::text, revision, (SELECT metrics FROM product_metrics WHERE product_id = products.id),
-      (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt",
+function selectRaw(queries: Queries, rest: Prisma.Sql): Promise<RawRow[]> {
+  return queries.$queryRaw`
+    SELECT id::float8, body::text, revision::float8, (SELECT metrics FROM product_metrics WHERE product_id = products.id),
+           (extract(epoch FROM first_seen_at) * 1000)::float8 AS "firstSeenAt",
            (extract(epoch FROM written_at) * 1000)::float8 AS "writtenAt"
     FROM products WHERE handle IS NOT NULL ${rest}`;
-  const parse = ({ body, metrics, revision, firstSeenAt, writtenAt }: RawRow): ProductRow => ({
+}
+
+function parse({ body, metrics, revision, firstSeenAt, writtenAt }: RawRow): ProductRow {
+  return {
     product: JSON.parse(body) as Product,
     firstSeenAt,
     writtenAt,
     metrics: metrics === null ? undefined : (JSON.parse(metrics) as Metrics),
-    revision: Number(revision),
+    revision,
     size: body.length,
-  });
+  };
+}
+
+async function select(queries: Queries, rest: Prisma.Sql): Promise<ProductRow[]> {
   // A shopper's own request reads rows too, and must not wait for itself.
-  return mapPaced(rows, parse, setImmediate);
+  return mapPaced(await selectRaw(queries, rest), parse, setImmediate);
 }
 
 function namesOf(records: readonly ProductRecord[]): [ids: Prisma.Sql, handles: string[]] {
@@ -52,10 +59,17 @@ export class ProductRows {
   constructor(private readonly queries: Queries) {}
 
   find(ids: readonly number[], handles: readonly string[] = []): Promise<ProductRow[]> {
-    return select(
-      this.queries,
-      Prisma.sql`AND (id = ANY(${idArray(ids)}) OR handle = ANY(${handles}::text[]))`,
-    );
+    return select(this.queries, Prisma.sql`AND (id = ${anyId(ids)} OR handle = ${anyText(handles)})`);
+  }
+
+  /** Each row is parsed when it is asked for, so that it is garbage before the collector has to move it. */
+  async readerOf(ids: readonly number[]): Promise<(id: number) => ProductRow | undefined> {
+    const rows = await selectRaw(this.queries, Prisma.sql`AND id = ${anyId(ids)}`);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return (id) => {
+      const row = byId.get(id);
+      return row && parse(row);
+    };
   }
 
   /** Also those of deleted products, so that a sweep takes them out of the index. */
@@ -79,12 +93,12 @@ export class ProductRows {
 
   async metricsOf(ids: readonly number[]): Promise<Map<number, Metrics>> {
     const rows = await this.queries.$queryRaw<{ id: number; metrics: string }[]>`
-      SELECT product_id::float8 AS id, metrics FROM product_metrics WHERE product_id = ANY(${idArray(ids)})`;
+      SELECT product_id::float8 AS id, metrics FROM product_metrics WHERE product_id = ${anyId(ids)}`;
     return new Map(rows.map(({ id, metrics }) => [id, JSON.parse(metrics) as Metrics]));
   }
 
   page(offset: number, limit: number): Promise<ProductRow[]> {
-    return select(this.queries, Prisma.sql`ORDER BY id OFFSET ${offset} LIMIT ${limit}`);
+    return select(this.queries, Prisma.sql`ORDER BY products.id OFFSET ${offset} LIMIT ${limit}`);
   }
 
   titles(): Promise<{ id: number; title: string }[]> {

@@ -2,7 +2,7 @@ import type { ProductRecord } from '@planogram/catalog';
 import type { Configuration, ResourceChange } from '@planogram/configuration';
 import { AuditLog, type AuditedChange } from './audit-log.js';
 import type { Queries } from './database.js';
-import { idArray, jsonRows } from './parameters.js';
+import { anyId, jsonRows } from './parameters.js';
 import { ProductRows } from './product-rows.js';
 import { VariantRows } from './variant-rows.js';
 
@@ -107,7 +107,7 @@ export class StoreWrite {
     await this.queries.$executeRaw`
       INSERT INTO outbox (revision, product_ids, sweep, only_metrics)
       SELECT ${revision}, ids, ${touchesAll} OR cardinality(ids) > ${MOST_AT_ONCE}, ${this.onlyMetrics}
-      FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ANY(${idArray(touchesAll ? [] : [...productIds])}) ORDER BY id) AS ids) AS known
+      FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ${anyId(touchesAll ? [] : [...productIds])} ORDER BY id) AS ids) AS known
       WHERE ${touchesAll} OR cardinality(ids) > 0`;
   }
 }

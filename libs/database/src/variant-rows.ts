@@ -1,6 +1,6 @@
 import type { Product } from '@planogram/catalog';
 import type { Queries } from './database.js';
-import { idArray } from './parameters.js';
+import { anyId, idArray } from './parameters.js';
 
 export interface VariantRow {
   readonly id: number;
@@ -15,7 +15,7 @@ export class VariantRows {
   /** A SKU is matched without case and surrounding spaces. */
   find(ids: readonly number[], skus: readonly string[] = []): Promise<VariantRow[]> {
     return this.queries.$queryRaw`
-      SELECT id::float8, product_id::float8 AS "productId", sku FROM variants WHERE id = ANY(${idArray(ids)})
+      SELECT id::float8, product_id::float8 AS "productId", sku FROM variants WHERE id = ${anyId(ids)}
       UNION
       SELECT id::float8, product_id::float8, sku FROM variants
       WHERE ${skus.length > 0} AND lower(trim(sku)) IN (SELECT lower(trim(given)) FROM unnest(${skus}::text[]) AS given)`;
@@ -26,7 +26,7 @@ export class VariantRows {
     const rows = products.flatMap((product) =>
       product.variants.map(({ id, sku = '' }) => ({ product: product.id, id, sku })),
     );
-    await this.queries.$executeRaw`DELETE FROM variants WHERE product_id = ANY(${idArray(productIds)})`;
+    await this.queries.$executeRaw`DELETE FROM variants WHERE product_id = ${anyId(productIds)}`;
     await this.queries.$executeRaw`
       INSERT INTO variants (product_id, id, sku)
       SELECT product, id, nullif(sku, '')

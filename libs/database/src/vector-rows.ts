@@ -1,5 +1,5 @@
 import type { Queries } from './database.js';
-import { idArray } from './parameters.js';
+import { anyId, idArray } from './parameters.js';
 import type { WritePosition } from './product-rows.js';
 
 export interface StoredVector {
@@ -52,7 +52,7 @@ export class VectorRows {
   async hashesOf(productIds: readonly number[]): Promise<Map<number, string>> {
     const rows = await this.queries.$queryRaw<{ id: number; hash: string }[]>`
       SELECT product_id::float8 AS id, input_hash AS hash FROM product_vectors
-      WHERE model = ${this.model} AND product_id = ANY(${idArray(productIds)})`;
+      WHERE model = ${this.model} AND product_id = ${anyId(productIds)}`;
     return new Map(rows.map(({ id, hash }) => [id, hash]));
   }
 
@@ -71,7 +71,7 @@ export class VectorRows {
       Buffer.from(vector.buffer, vector.byteOffset, vector.length).toString('base64'),
     );
     await this.queries.$executeRaw`
-      WITH removed AS (DELETE FROM product_vectors WHERE product_id = ANY(${idArray(removedIds)}))
+      WITH removed AS (DELETE FROM product_vectors WHERE product_id = ${anyId(removedIds)})
       INSERT INTO product_vectors (product_id, model, input_hash, vector)
       SELECT id, ${this.model}, hash, decode(vector, 'base64')
       FROM unnest(${idArray(vectors.map(({ productId }) => productId))},

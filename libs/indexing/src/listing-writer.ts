@@ -58,18 +58,18 @@ export class ListingWriter {
   ): Promise<Rejection[]> {
     const { database, feed } = this;
     const earlier = feed.snapshot;
-    const [{ snapshot }, rows] = await database.atOneMoment(
-      async (queries) => [await advance(earlier, queries), await new ProductRows(queries).find(ids)] as const,
+    const [{ snapshot }, readRow] = await database.atOneMoment(
+      async (queries) =>
+        [await advance(earlier, queries), await new ProductRows(queries).readerOf(ids)] as const,
     );
     const { configuration, indexedRevision } = snapshot;
     await mapPaced(configuration.all('catalogs').keys(), (id) => prepareCatalog(id, configuration));
     const documenter = new Documenter(configuration, servedConfigurationOf(configuration, indexedRevision));
-    const found = new Map(rows.map((row) => [row.product.id, row]));
     const rejections: Rejection[] = [];
     const failures: FormulaFailure[] = [];
     for (const some of chunksOf(ids, this.productsPerWrite)) {
       const products = await mapPaced(some, (productId) => {
-        const row = found.get(productId);
+        const row = readRow(productId);
         const product = row && documenter.document(row);
         for (const [code, message] of product?.failures ?? []) failures.push({ productId, code, message });
         return product ?? { productId, documents: [] };

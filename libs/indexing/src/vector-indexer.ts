@@ -9,7 +9,7 @@ import {
   type Snapshot,
   type StoredVector,
 } from '@planogram/database';
-import type { Embedder } from '@planogram/embeddings';
+import type { Embedder, ProductText } from '@planogram/embeddings';
 import { indexBeingBuilt, type VectorIndex } from '@planogram/engine';
 import { mapPaced } from '@planogram/pacing';
 import { messageOf, Problem } from '@planogram/problems';
@@ -171,14 +171,13 @@ export class VectorIndexer {
     index: VectorIndex,
   ): Promise<boolean> {
     const { embedder, rows } = this;
-    const [found, hashes] = await Promise.all([this.products.find(ids), rows.hashesOf(ids)]);
-    const inputs = new Map(
-      await mapPaced(
-        found.filter(({ product }) => product.status === 'active'),
-        ({ product }) =>
-          [product.id, textOfProduct(product, attributesOf(configuration), embedder.readsImages)] as const,
-      ),
-    );
+    const [readRow, hashes] = await Promise.all([this.products.readerOf(ids), rows.hashesOf(ids)]);
+    const inputs = new Map<number, ProductText>();
+    await mapPaced(ids, (id) => {
+      const product = readRow(id)?.product;
+      if (product?.status === 'active')
+        inputs.set(id, textOfProduct(product, attributesOf(configuration), embedder.readsImages));
+    });
     const changed = [...inputs]
       .map(([productId, text]) => ({
         productId,
