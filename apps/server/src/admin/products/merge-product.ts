@@ -10,7 +10,7 @@ export interface Merged {
 interface StoredVariant {
   readonly variant: Variant;
   readonly key: string;
-  readonly isDerived: boolean;
+  readonly handle: string;
 }
 
 /**
@@ -30,13 +30,13 @@ export function mergeProduct(incoming: IncomingProduct, id: number, replaced: re
   const replacedIds = replaced
     .filter((product) => product.id !== id)
     .map((product) => [product.id, id] as const);
-  const keys = variantKeysOf(incoming);
+  const keys = unclaimed.length || stated.has(undefined) ? variantKeysOf(incoming) : [];
 
   const mergeVariant = (variant: IncomingVariant, index: number): Variant => {
-    const key = keys[index] as string;
+    const key = keys[index] ?? '';
     const earlier = (variant.id === undefined ? undefined : byId.get(variant.id)) ?? byKey.get(key);
     const variantId = variant.id ?? earlier?.variant.id ?? derivedVariantId(incoming.handle, key);
-    if (earlier?.isDerived && earlier.variant.id !== variantId)
+    if (earlier && earlier.variant.id !== variantId && isDerived(earlier))
       replacedIds.push([earlier.variant.id, variantId]);
     const wasB2bOnly = earlier ? earlier.variant.b2b_only === true : b2bSkus.has(variant.sku ?? '');
     return { ...variant, id: variantId, b2b_only: variant.b2b_only ?? wasB2bOnly };
@@ -51,6 +51,10 @@ export function mergeProduct(incoming: IncomingProduct, id: number, replaced: re
 function storedVariantsOf(product: Product): StoredVariant[] {
   return variantKeysOf(product).map((key, index) => {
     const variant = product.variants[index] as Variant;
-    return { variant, key, isDerived: variant.id === derivedVariantId(product.handle, key) };
+    return { variant, key, handle: product.handle };
   });
+}
+
+function isDerived({ variant, key, handle }: StoredVariant): boolean {
+  return variant.id === derivedVariantId(handle, key);
 }
