@@ -38,6 +38,16 @@ describe.skipIf(!inject('typesense'))('the calls to Typesense', () => {
     expect((await shop.browse('all')).totalResults).toBe(IDS.length);
   });
 
+  it('settle a query in one round trip where its words are neighbours in titles', async () => {
+    const coats = IDS.slice(0, 12).map((id) =>
+      product(id, { title: 'Rain Coat', vendor: vendorOf(id), price: 5000 - id }),
+    );
+    await shop.save(coats);
+    await shop.flush();
+    const calls = await callsOf(async () => expect((await shop.search('rain coat')).totalResults).toBe(12));
+    expect(calls.filter(isSearch)).toHaveLength(1);
+  });
+
   describe('for a large collection with groups', () => {
     const cheapestOf = (vendor: string) => IDS.filter((id) => vendorOf(id) === vendor).reverse();
     const order = [80, ...['Ash', 'Birch', 'Cedar'].flatMap(cheapestOf).filter((id) => id !== 80)];
