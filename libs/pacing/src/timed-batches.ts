@@ -1,22 +1,45 @@
-/** Sizes the batches of long work so that each takes about the same time, however slow its items are. */
+// Where round trips alone use up the time, the smallest batch would spend nearly all of it on them.
+const LEAST_MULTIPLE_OF_SMALLEST = 1.5;
+const BATCHES_PER_TRIAL = 8;
+
+/**
+ * Sizes the batches of long work so that each takes about the same time, however slow its items are. Now and then
+ * it tries the smallest, and allows the others half as long again as that took.
+ */
 export class TimedBatches {
-  /** Of the next batch. */
-  size: number;
+  private usualSize: number;
+  private smallestMilliseconds = 0;
+  private sinceSmallest = 0;
 
   constructor(
     private readonly milliseconds: number,
     private readonly smallest: number,
     private readonly largest: number,
   ) {
-    this.size = smallest;
+    this.usualSize = smallest;
+  }
+
+  /** Of the next batch. */
+  get size(): number {
+    return this.sinceSmallest < BATCHES_PER_TRIAL ? this.usualSize : this.smallest;
   }
 
   /** Does one batch. Only the time of a full one says anything about the next size. */
   async time<Result>(isFull: boolean, work: () => Promise<Result>): Promise<Result> {
     const started = performance.now();
     const result = await work();
-    const factor = isFull ? Math.min(2, this.milliseconds / (performance.now() - started)) : 1;
-    this.size = Math.max(this.smallest, Math.min(this.largest, Math.round(this.size * factor)));
+    if (isFull) this.learn(performance.now() - started);
     return result;
+  }
+
+  private learn(taken: number): void {
+    const { size } = this;
+    const isSmallest = size === this.smallest;
+    this.smallestMilliseconds = isSmallest ? taken : Math.min(taken, this.smallestMilliseconds);
+    this.sinceSmallest = isSmallest ? 0 : this.sinceSmallest + 1;
+    if (size !== this.usualSize) return;
+    const allowed = Math.max(this.milliseconds, LEAST_MULTIPLE_OF_SMALLEST * this.smallestMilliseconds);
+    const fitting = Math.round(size * Math.min(2, allowed / taken));
+    this.usualSize = Math.max(this.smallest, Math.min(this.largest, fitting));
   }
 }
