@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { FEWEST_FOR_SHORTCUT } from '../../libs/engine/src/typesense/first-group-shortcut.js';
+import { EVERY_ID } from '../../libs/engine/src/typesense/found-ids.js';
 import { isImport, isSearch, TypesenseProxy } from '../faults/proxy.js';
 import { counted, page, product } from '../support/products.js';
 import { isOldTypesense, useShop } from '../support/shop.js';
@@ -38,14 +39,16 @@ describe.skipIf(!inject('typesense'))('the calls to Typesense', () => {
     expect((await shop.browse('all')).totalResults).toBe(IDS.length);
   });
 
-  it('settle a query in one round trip where its words are neighbours in titles', async () => {
+  it('list no ids for a query whose words are neighbours in titles', async () => {
     const coats = IDS.slice(0, 12).map((id) =>
       product(id, { title: 'Rain Coat', vendor: vendorOf(id), price: 5000 - id }),
     );
     await shop.save(coats);
     await shop.flush();
     const calls = await callsOf(async () => expect((await shop.search('rain coat')).totalResults).toBe(12));
-    expect(calls.filter(isSearch)).toHaveLength(1);
+    const searches = calls.filter(isSearch).flatMap(({ body }) => JSON.parse(body).searches);
+    expect(searches.map(({ q }) => q)).toContain('raincoat');
+    expect(searches.map(({ facet_by }) => facet_by)).not.toContain(EVERY_ID.facet_by);
   });
 
   describe('for a large collection with groups', () => {

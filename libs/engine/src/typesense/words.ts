@@ -39,7 +39,11 @@ export function withJoinedWords(readings: readonly Reading[]): Reading[] {
       .flatMap(({ words, isOpen }) =>
         pairsOf(words).flatMap((pair, index) =>
           mayBeAWord(pair)
-            ? { words: words.toSpliced(index, 2, pair), isOpen: isOpen && index + 2 < words.length, isLiteral: true }
+            ? {
+                words: words.toSpliced(index, 2, pair),
+                isOpen: isOpen && index + 2 < words.length,
+                isLiteral: true,
+              }
             : [],
         ),
       )
