@@ -25,6 +25,8 @@ onEachEngine('the wording of a query', (engine) => {
       product(16, { title: 'Raincoat Flece', b2b_only: true }),
       product(17, { title: 'Loaf Pan' }),
       product(18, { title: 'Quiz Book' }),
+      product(19, { title: 'Longsleeve Tank Top' }),
+      product(20, { title: 'Long Sleeve Tank Top' }),
     ]);
     await shop.put('/catalogs/trade', { title: 'Trade', products: [{ productId: 16 }] });
     await shop.put('/company-locations/trade', { catalogs: ['trade'] });
@@ -37,6 +39,7 @@ onEachEngine('the wording of a query', (engine) => {
     ['logo tshirt', [10]],
     ['back pack', [13, 14]],
     ['head lamp', [3]],
+    ['long sleeve tanktop', [19, 20]],
     ['lamp', []],
     ['cmap', [4]],
     ['raincoat', [15]],

@@ -28,8 +28,8 @@ export const encodeText = memoizeInPlace((text: SearchedText): [field: string, j
 });
 
 /**
- * Adds the readings in which two neighbours are one word, which let "back pack" find a backpack. They are literal:
- * among the pairs they would find again what the words find apart, and every id would be fetched to learn that.
+ * Adds the readings in which two neighbours are one word, which let "back pack" find a backpack. One that is a single
+ * word skips the pairs, where it would only find what the two find apart, at the cost of fetching every id.
  */
 export function withJoinedWords(readings: readonly Reading[]): Reading[] {
   let room = MOST_JOINED_READINGS;
@@ -42,7 +42,7 @@ export function withJoinedWords(readings: readonly Reading[]): Reading[] {
             ? {
                 words: words.toSpliced(index, 2, pair),
                 isOpen: isOpen && index + 2 < words.length,
-                isLiteral: true,
+                isLiteral: words.length === 2,
               }
             : [],
         ),
