@@ -1,6 +1,6 @@
 import type { DocumentRecord, Ledger, Word } from '@planogram/engine';
 import type { Queries } from './database.js';
-import { anyId, idArray, jsonRows } from './parameters.js';
+import { idArray, jsonRows } from './parameters.js';
 
 export class PostgresLedger implements Ledger {
   constructor(
@@ -28,7 +28,7 @@ export class PostgresLedger implements Ledger {
   async documents(index: string, productIds: readonly number[]): Promise<Map<number, DocumentRecord[]>> {
     const rows = await this.queries.$queryRaw<{ id: bigint; documents: string }[]>`
       SELECT product_id AS id, documents::text FROM indexed_products
-      WHERE index = ${index} AND product_id = ${anyId(productIds)}`;
+      WHERE index = ${index} AND product_id = ANY(${idArray(productIds)})`;
     return new Map(rows.map(({ id, documents }) => [Number(id), JSON.parse(documents) as DocumentRecord[]]));
   }
 
