@@ -2,10 +2,11 @@ import { expect, it } from 'vitest';
 import { counted, metafield, page, product, sorted, where } from '../support/products.js';
 import { onEachEngine, useShop } from '../support/shop.js';
 
+const numbered = (from: number, count: number) =>
+  Array.from({ length: count }, (_, index) => product(from + index, { price: index + 1 }));
+
 onEachEngine('the order of a collection', (engine) => {
   const shop = useShop(engine);
-  const numbered = (from: number, count: number) =>
-    Array.from({ length: count }, (_, index) => product(from + index, { price: index + 1 }));
 
   it('is links, pins, groups, the rest, then buried, on pages that join up', async () => {
     const gear = [
@@ -212,6 +213,11 @@ onEachEngine('the order of a collection', (engine) => {
       await shop.ids('list', { filter: { type: 'collection', value: 'cheap' }, excludeProductIds: ['71'] }),
     ).toEqual([74]);
   });
+});
+
+// A shop of its own, as one that has just been searched is indexed slowly.
+onEachEngine('a long collection', (engine) => {
+  const shop = useShop(engine);
 
   it('takes 1,000 pins and reads pages far from the first', async () => {
     await shop.shelve('long', numbered(1001, 6300));
