@@ -59,17 +59,17 @@ export class Column {
 
   /** Gives a row the list of another. */
   copy(row: number, other: number): void {
-    const start = this.startOf(other);
-    if (this.startOf(row) !== start) this.point(row, start);
+    this.point(row, this.startOf(other));
   }
 
   clear(row: number): void {
-    if (this.startOf(row) !== 0) this.point(row, 0);
+    this.point(row, 0);
   }
 
   private point(row: number, start: number): void {
-    const page = row >> PAGE_BITS;
+    if (this.startOf(row) === start) return;
     this.version++;
+    const page = row >> PAGE_BITS;
     this.pageOffsets = withRoomFor(page + 1, this.pageOffsets);
     if (this.pageOffsets[page] === 0) {
       this.pageOffsets[page] = this.usedCells;
