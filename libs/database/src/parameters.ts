@@ -12,7 +12,10 @@ export function jsonRows(values: readonly (object | null)[]): Prisma.Sql {
   return Prisma.sql`json_array_elements(convert_from(${Buffer.from(JSON.stringify(values))}, 'UTF8')::json)`;
 }
 
-/** `ANY` of some ids. The subquery hides them from the planner, which takes longer to weigh each than the statement to run. */
+/**
+ * `ANY` of some ids. The subquery hides them from the planner, which takes longer to weigh each than the statement to run.
+ * Only for a column that leads an index: as a filter, hidden ids are compared one by one.
+ */
 export function anyId(ids: readonly number[]): Prisma.Sql {
   return Prisma.sql`ANY((SELECT ${idArray(ids)})::bigint[])`;
 }

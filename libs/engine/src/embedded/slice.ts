@@ -54,7 +54,7 @@ export class SliceField {
 /**
  * Some rows of the table, numbered from 0, with each column copied side by side when it is first read. A scan is
  * bound by memory, and this way it reads no row that it does not need. A column is copied again once it has changed,
- * and the slice is good until a row comes, goes or gets other tags.
+ * and the slice is good until a row comes, goes, or gets other tags, ranks or another number of variants.
  */
 export class Slice {
   readonly productIds: Float64Array;
