@@ -11,7 +11,7 @@ export async function announceChange(queries: Queries): Promise<void> {
   await queries.$executeRaw`SELECT pg_notify(${CHANGE_CHANNEL}, '')`;
 }
 
-/** Keeps this process's snapshot current. A notification carries nothing, so missing one only delays a refresh. */
+/** Keeps this process's snapshot current. A notification carries at most a revision, so missing one only delays a refresh. */
 export class ChangeFeed extends EventEmitter<{ change: [change: SnapshotUpdate, earlier: Snapshot] }> {
   private current = EMPTY_SNAPSHOT;
   private readonly reads = new SharedRun(() => this.read());
@@ -30,8 +30,17 @@ export class ChangeFeed extends EventEmitter<{ change: [change: SnapshotUpdate, 
     return this.reads.next();
   }
 
+  /** A snapshot with this write. Its writer and its notification both ask, and share one read. */
+  async reach(revision: number): Promise<void> {
+    await this.reads.ended;
+    if (this.current.revision < revision) await this.refresh();
+  }
+
   async listenOn(client: pg.Client, onError: (error: unknown) => void): Promise<void> {
-    client.on('notification', () => void this.refresh().catch(onError));
+    client.on(
+      'notification',
+      ({ payload }) => void (payload ? this.reach(Number(payload)) : this.refresh()).catch(onError),
+    );
     await client.query(`LISTEN ${CHANGE_CHANNEL}`);
     await this.refresh();
   }

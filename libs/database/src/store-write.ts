@@ -11,7 +11,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { AuditLog, type AuditedChange } from './audit-log.js';
 import type { Queries } from './database.js';
 import type { Cause } from './outbox.js';
-import { anyId, jsonRows } from './parameters.js';
+import { idArray, jsonRows } from './parameters.js';
 import { ProductRows } from './product-rows.js';
 import { surveyPercentiles } from './survey.js';
 import { VariantRows } from './variant-rows.js';
@@ -31,6 +31,7 @@ export class StoreWrite {
   private readonly productIds = new Set<number>();
   private readonly variantIds = new Set<number>();
   private touchesAll = false;
+  private hasSavedProducts = false;
   private cause: Cause = 'metrics';
   private readonly earlier: Configuration;
 
@@ -68,6 +69,7 @@ export class StoreWrite {
     const products = records.map(({ product }) => product);
     const productIds = products.map(({ id }) => id);
     await this.products.save(records, this.revision);
+    this.hasSavedProducts = true;
     await this.variants.replace(productIds, products);
     this.reindex({ productIds }, 'products');
   }
@@ -121,13 +123,12 @@ export class StoreWrite {
     const owners = touchesAll || variantIds.size === 0 ? [] : await this.variants.find([...variantIds]);
     for (const { productId } of owners) productIds.add(productId);
     if (!touchesAll && productIds.size === 0) return;
-    // A list may name products that do not exist. They are indexed when they arrive.
+    // A list may name products that do not exist. The indexer passes them sooner than a look-up here would.
+    const ids = touchesAll ? [] : [...productIds].sort((left, right) => left - right);
+    const isSweep = touchesAll || cause === 'metrics' || ids.length > MOST_AT_ONCE;
     await this.queries.$executeRaw`
       WITH entry AS (
-        INSERT INTO outbox (revision, product_ids, sweep, cause)
-        SELECT ${revision}, ids, ${touchesAll || cause === 'metrics'} OR cardinality(ids) > ${MOST_AT_ONCE}, ${cause}
-        FROM (SELECT ARRAY(SELECT id FROM products WHERE id = ${anyId(touchesAll ? [] : [...productIds])} ORDER BY id) AS ids) AS known
-        WHERE ${touchesAll} OR cardinality(ids) > 0
+        INSERT INTO outbox (revision, product_ids, sweep, cause) VALUES (${revision}, ${idArray(ids)}, ${isSweep}, ${cause})
         RETURNING revision, product_ids, sweep, cause)
       INSERT INTO index_journal SELECT entry.* FROM entry, search_index WHERE journaled_since IS NOT NULL`;
   }
@@ -135,9 +136,7 @@ export class StoreWrite {
   /** A new store must not rank by its first few products until metrics are next computed. */
   private async hasOutgrownPercentiles(): Promise<boolean> {
     const measured = this.configuration.body('percentiles', PERCENTILES)?.products ?? 0;
-    return (
-      this.productIds.size > 0 && measured < MOST_MEASURED && (await this.products.count()) > 2 * measured
-    );
+    return this.hasSavedProducts && measured < MOST_MEASURED && (await this.products.count()) > 2 * measured;
   }
 
   private async renewPercentiles(cause: Cause): Promise<void> {

@@ -1,6 +1,6 @@
 import { Turns } from '@planogram/pacing';
 import { Problem } from '@planogram/problems';
-import { announceChange, type ChangeFeed } from './change-feed.js';
+import { CHANGE_CHANNEL, type ChangeFeed } from './change-feed.js';
 import { isDatabaseOutage, type Database } from './database.js';
 import { advance } from './snapshot.js';
 import { StoreWrite } from './store-write.js';
@@ -26,7 +26,7 @@ export class StoreWriter {
   /** All or nothing. When it resolves, the change is durable and this process's snapshot has it. */
   async write<Result>(actor: string, change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
     const askedAt = performance.now();
-    const result = await this.turns.take(() => {
+    const { result, revision } = await this.turns.take(() => {
       // Each write in the queue would otherwise wait out its own deadline, one after the other.
       if (this.failedAt > askedAt || this.database.pool.isSilent)
         throw new Problem('database_unavailable', 'The database did not answer. Try again shortly.');
@@ -36,7 +36,7 @@ export class StoreWriter {
       });
     });
     this.database.pool.noteWritten();
-    await this.feed.refresh();
+    await this.feed.reach(revision);
     return result;
   }
 
@@ -54,11 +54,14 @@ export class StoreWriter {
     return result as Result;
   }
 
-  private commit<Result>(actor: string, change: (write: StoreWrite) => Promise<Result>): Promise<Result> {
+  private commit<Result>(
+    actor: string,
+    change: (write: StoreWrite) => Promise<Result>,
+  ): Promise<{ result: Result; revision: number }> {
     return this.database.prisma.$transaction(async (queries) => {
       const [{ revision }] = await queries.$queryRaw<[{ revision: number }]>`
         UPDATE store SET revision = revision + 1 WHERE (SELECT set_config('lock_timeout', ${LOCK_TIMEOUT}, true)) IS NOT NULL
-        RETURNING revision::float8`;
+        RETURNING revision::float8, pg_notify(${CHANGE_CHANNEL}, revision::text)::text`;
       const { snapshot } = await advance(this.feed.snapshot, queries);
       const write = new StoreWrite(
         queries,
@@ -70,8 +73,7 @@ export class StoreWriter {
       );
       const result = await change(write);
       await write.fillOutbox();
-      await announceChange(queries);
-      return result;
+      return { result, revision };
     });
   }
 }

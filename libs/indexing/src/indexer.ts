@@ -78,7 +78,9 @@ export class Indexer {
         await this.workOff(work, destinations, earlier);
         if (work.productIds.length > 0) this.sweptAt = performance.now();
       };
-      if (await this.sweeper.advance(sweep, urgent.finished.length ? undefined : revision)) this.loop.wake();
+      if (this.sweeper.isResting) this.loop.wakeSoon();
+      else if (await this.sweeper.advance(sweep, urgent.finished.length ? undefined : revision))
+        this.loop.wake();
       await feed.refresh();
     }
     await this.retryRejected(destinations);

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { ChangeFeed, Outbox, Work } from '@planogram/database';
 import { shoppersFirst } from '@planogram/pacing';
@@ -6,6 +7,8 @@ import { Sweeper } from '../src/sweeper.js';
 
 const BATCHES = 6;
 const REVISION = 7;
+
+const feedAt = (snapshot: object) => Object.assign(new EventEmitter(), { snapshot }) as unknown as ChangeFeed;
 
 /** Sweeps batches that are known by their numbers. `meanwhile` runs while one is being indexed. */
 async function sweep(meanwhile: (batch: number, snapshot: { revision: number }) => unknown = () => {}) {
@@ -33,7 +36,7 @@ async function sweep(meanwhile: (batch: number, snapshot: { revision: number }) 
       seen.underWay--;
     }
   };
-  await new Sweeper(outbox, { snapshot } as ChangeFeed)
+  await new Sweeper(outbox, feedAt(snapshot))
     .advance(workOff, REVISION)
     .catch((error) => (seen.failure = error));
   return seen;
@@ -59,6 +62,27 @@ describe('a sweep', () => {
     const written = await sweep((batch, snapshot) => batch === 2 && snapshot.revision++);
     expect(written.recorded).toEqual([1, 2, 3]);
     expect((await sweep(() => quietFor(0))).recorded).toEqual([1]);
+  });
+
+  it('rests while the configuration keeps changing, but only in proportion to its work', async () => {
+    const feed = feedAt({ revision: REVISION });
+    const outbox = { nextOfSweep: async () => ({ productIds: [1], finished: [] }) } as unknown as Outbox;
+    const sweeper = new Sweeper(outbox, feed);
+    const work = () => sweeper.advance(async () => void vi.advanceTimersByTime(100), undefined);
+    const restsAfter = (milliseconds: number, changes: 'the configuration' | 'a product') => {
+      const earlier = { configuration: {} };
+      vi.advanceTimersByTime(milliseconds);
+      const snapshot = changes === 'a product' ? earlier : { configuration: {} };
+      feed.emit('change', { snapshot } as never, earlier as never);
+      return sweeper.isResting;
+    };
+
+    expect(restsAfter(0, 'the configuration')).toBe(false);
+    await work();
+    expect([100, 700, 200].map((time) => restsAfter(time, 'the configuration'))).toEqual([true, true, false]);
+    await work();
+    expect(restsAfter(0, 'the configuration')).toBe(true);
+    expect(restsAfter(300, 'a product')).toBe(false);
   });
 
   it.each([2, 3])('records nothing from a failed batch %i on, and leaves none under way', async (failing) => {
