@@ -112,7 +112,7 @@ describe('the extension', () => {
 
   it('hands on every label of the components, with its placeholders in each language', () => {
     const english = labelsIn('en.default.json');
-    const source = readFileSync(new URL('../../apps/components/src/labels.ts', import.meta.url), 'utf8');
+    const source = readFileSync(new URL('../../apps/components/src/english.ts', import.meta.url), 'utf8');
     const names = [.../const ENGLISH = \{(.*?)\n\};/s.exec(source)![1]!.matchAll(/^ {2}(\w+):/gm)].map(
       ([, name]) => name,
     );

@@ -7,7 +7,8 @@ import './styles/index.css';
 
 export { addLines } from './cart';
 export { h, keepingFocus, type Child } from './dom';
-export { label, type Labels } from './labels';
+export type { Labels } from './english';
+export { label } from './labels';
 export { picture } from './parts/picture';
 export { money, variantPrice } from './parts/price';
 export { swatch } from './parts/swatch';

@@ -1,6 +1,6 @@
 import { createClient, type Client, type ClientOptions, type Product, type Variant } from '@planogram/client';
 import { parsed } from './dom';
-import type { Labels } from './labels';
+import type { Labels } from './english';
 
 const TIMEOUT = 3000;
 

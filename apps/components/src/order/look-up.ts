@@ -1,5 +1,5 @@
 import { productIdOf, type Client, type FoundItem } from '@planogram/client';
-import type { LabelName } from '../labels';
+import type { LabelName } from '../english';
 import { TILE_FIELDS } from '../parts/tile';
 import type { CartLine } from '../settings';
 import { isQuantity, type AskedLine } from './read-lines';

@@ -1,5 +1,6 @@
 import { h } from '../dom';
-import { label, type LabelName } from '../labels';
+import type { LabelName } from '../english';
+import { label } from '../labels';
 import { productUrl } from '../links';
 import { money } from '../parts/price';
 import type { OrderRow } from './look-up';

@@ -2,8 +2,8 @@ import { Autocomplete, Button, Group, Pill, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Fault } from '../parts/fault';
 import { Section } from '../parts/page';
-import type { Editing } from '../resources/editor-page';
 import { FieldError } from '../resources/field-faults';
+import type { Editing } from '../resources/use-editing';
 import { assigned, namesOf, spelledAs, useUnrecognized, type Reading } from './value-groups';
 
 /** What the store has assigned, to undo, and a form for a value or a name that no button offers. */

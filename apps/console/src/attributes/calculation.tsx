@@ -9,7 +9,7 @@ import { Fault } from '../parts/fault';
 import { TextField } from '../parts/fields';
 import { Section } from '../parts/page';
 import { Failure, Warnings } from '../parts/states';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { BLANK_DERIVATION, DeriveBuilder } from './derive-builder';
 import { finishedPartOf, type Formula } from './formula';
 import { FormulaEditor } from './formula-editor';

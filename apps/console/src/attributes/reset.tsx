@@ -8,7 +8,7 @@ import { saveResource } from '../api/resources';
 import { Confirm } from '../parts/confirm';
 import { Section } from '../parts/page';
 import { Failure } from '../parts/states';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { useStatus } from './use-status';
 
 type Settings = Schemas['AttributeDto'];

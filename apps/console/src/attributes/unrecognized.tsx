@@ -5,7 +5,7 @@ import { Indexing } from '../parts/indexing';
 import { Section } from '../parts/page';
 import { Loaded } from '../parts/states';
 import { counted, sentenceOf } from '../parts/words';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { assigned, namesOf, useUnrecognized, type Reading } from './value-groups';
 
 /** An assigned value keeps its row until the save, so that a second click cannot land on the next one. */

@@ -13,7 +13,7 @@ import { useViewer } from '../parts/viewer';
 import { ProductList } from '../products/product-list';
 import { productIdOf } from '../products/result';
 import { Tile, TILE_FIELDS } from '../products/tile';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { Chain } from './chain';
 import { ShopperHistory } from './shopper-history';
 

@@ -5,8 +5,8 @@ import { ConditionField } from '../conditions/condition-field';
 import type { Source } from '../conditions/subjects';
 import { Choice } from '../parts/fields';
 import { ListEditor } from '../parts/list-editor';
-import type { Editing } from '../resources/editor-page';
 import { FieldError } from '../resources/field-faults';
+import type { Editing } from '../resources/use-editing';
 import { SafeguardFields, StrategyFields } from './strategy-fields';
 
 type Action = Schemas['BlockActionDto'];

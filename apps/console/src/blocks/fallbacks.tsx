@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useList } from '../api/resources';
 import { Choice } from '../parts/fields';
 import { ListEditor } from '../parts/list-editor';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 
 const MODES = { fill: 'Fills up the list', replace: 'Replaces the list' };
 

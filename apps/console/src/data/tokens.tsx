@@ -8,9 +8,9 @@ import { Choice } from '../parts/fields';
 import { Section } from '../parts/page';
 import { Secret } from '../parts/secret';
 import { Failure } from '../parts/states';
-import type { Editing } from '../resources/editor-page';
 import { ResourceEditor } from '../resources/resource-editor';
 import { ResourceList } from '../resources/resource-list';
+import type { Editing } from '../resources/use-editing';
 
 const WAYS = {
   signed: 'Only with a signed identity: safe in a browser',

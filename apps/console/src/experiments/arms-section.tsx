@@ -7,8 +7,8 @@ import { NumberField, OptionalChoice, TextField } from '../parts/fields';
 import { ListEditor } from '../parts/list-editor';
 import { Section } from '../parts/page';
 import { freeName } from '../parts/words';
-import type { Editing } from '../resources/editor-page';
 import { FieldError } from '../resources/field-faults';
+import type { Editing } from '../resources/use-editing';
 
 const MOST_ARMS = 10;
 

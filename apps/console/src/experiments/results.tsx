@@ -4,7 +4,7 @@ import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/page';
 import { Loaded } from '../parts/states';
 import { moneyOf, percentOf, timeOf } from '../parts/words';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { Conclude } from './conclude';
 import { Intervals } from './intervals';
 import { useResults, type Experiment } from './use-experiments';

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useList } from '../api/resources';
 import { Warnings } from '../parts/states';
 import { ResultPreview } from '../products/result-preview';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { DrawnFilter } from './drawn-filter';
 import { earlierThan } from './targets';
 import { usePreviewedPage } from './use-previewed-page';

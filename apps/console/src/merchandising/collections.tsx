@@ -14,10 +14,10 @@ import { Status } from '../parts/status';
 import { slugOf } from '../parts/words';
 import { ProductList } from '../products/product-list';
 import { ResultPreview } from '../products/result-preview';
-import type { Editing } from '../resources/editor-page';
 import { ResourceEditor } from '../resources/resource-editor';
 import { editPath } from '../resources/resource-link';
 import { ResourceList } from '../resources/resource-list';
+import type { Editing } from '../resources/use-editing';
 import { useStatusOf } from './schedule';
 import { arrangePath, rulesFor } from './rule-target';
 

@@ -4,7 +4,7 @@ import { useChoices } from '../api/resources';
 import { Fault } from '../parts/fault';
 import { Choice, TagsField, TextField } from '../parts/fields';
 import { Section } from '../parts/page';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { EVERY_COLLECTION, handlesOf, MATCHES } from './rule-target';
 
 // Outside a search it stands for the default sort, whichever that is in each collection.

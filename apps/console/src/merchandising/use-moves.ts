@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
 import type { Cell } from '../products/product-grid';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { isLimited, isPinOf, pinAt, pinnableOf, type Pin, type Pinnable } from './pins';
 
 /** What a tile can do to the rule. */

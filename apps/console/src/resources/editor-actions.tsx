@@ -7,9 +7,9 @@ import { deleteResource, hasHistory, KINDS, type Kind } from '../api/resources';
 import { Confirm } from '../parts/confirm';
 import { refuseFaultyForm } from '../parts/fault';
 import type { Parent } from '../parts/page';
-import type { Editing } from './editor-page';
 import { SETTLED } from './leave-guard';
 import { historyPath } from './resource-link';
+import type { Editing } from './use-editing';
 
 export interface Question {
   readonly title: string;

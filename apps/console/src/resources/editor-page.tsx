@@ -8,21 +8,9 @@ import { sentenceOf } from '../parts/words';
 import { SubjectContext } from '../words/plain-message';
 import { Conflict } from './conflict';
 import { EditorActions, useDeleting, type Question } from './editor-actions';
-import { ErrorsContext, errorsOf, type ErrorAt } from './field-faults';
+import { ErrorsContext, errorsOf } from './field-faults';
 import { LeaveGuard } from './leave-guard';
-import { useEditing, type EditingState } from './use-editing';
-
-export interface Editing<K extends Kind> extends Pick<
-  EditingState<K>,
-  'stored' | 'draft' | 'change' | 'adopt' | 'catchUp' | 'isDirty'
-> {
-  readonly id: string;
-  readonly mayWrite: boolean;
-  readonly errorAt: ErrorAt;
-  readonly isSaving: boolean;
-  /** Saves at once, with these fields on top of the draft. */
-  readonly saveWith: (patch: Partial<Draft<K>>) => void;
-}
+import { useEditing, type Editing } from './use-editing';
 
 export interface EditorProps<K extends Kind> {
   readonly kind: K;

@@ -15,6 +15,7 @@ import {
 import { merge, reconcile } from '../changes/merge';
 import { isSame } from '../changes/same';
 import { refuseFaultyForm } from '../parts/fault';
+import type { ErrorAt } from './field-faults';
 
 interface Versions<K extends Kind> {
   /** What the draft was made from; undefined until a new resource is saved. */
@@ -29,7 +30,7 @@ interface Clash<K extends Kind> {
   readonly theirs: Draft<K>;
 }
 
-export interface EditingState<K extends Kind> extends Versions<K> {
+interface EditingState<K extends Kind> extends Versions<K> {
   readonly isDirty: boolean;
   /** Changes whenever the draft is replaced, so that fields with a state of their own start again. */
   readonly generation: number;
@@ -45,6 +46,19 @@ export interface EditingState<K extends Kind> extends Versions<K> {
     Error,
     Versions<K> & { readonly id: string }
   >;
+}
+
+/** What an editor hands to its form. */
+export interface Editing<K extends Kind> extends Pick<
+  EditingState<K>,
+  'stored' | 'draft' | 'change' | 'adopt' | 'catchUp' | 'isDirty'
+> {
+  readonly id: string;
+  readonly mayWrite: boolean;
+  readonly errorAt: ErrorAt;
+  readonly isSaving: boolean;
+  /** Saves at once, with these fields on top of the draft. */
+  readonly saveWith: (patch: Partial<Draft<K>>) => void;
 }
 
 export function useEditing<K extends Kind>(

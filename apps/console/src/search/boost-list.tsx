@@ -2,7 +2,7 @@ import { Group, Slider, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ConditionField } from '../conditions/condition-field';
 import { ListEditor } from '../parts/list-editor';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import type { Boost } from './boost';
 
 const MOST_BOOSTS = 20;

@@ -5,7 +5,7 @@ import { Indexing } from '../parts/indexing';
 import { Empty } from '../parts/states';
 import { ViewedProducts } from '../parts/viewed-products';
 import { ResultPreview } from '../products/result-preview';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { previewedPart } from './blend';
 import { Shares } from './shares';
 

@@ -5,7 +5,7 @@ import { withDistinctLabels } from '../attributes/distinct-labels';
 import { including } from '../merchandising/target-fields';
 import { Choice, OptionalChoice } from '../parts/fields';
 import { Section } from '../parts/page';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 
 const HAS_SEVERAL_VALUES = /^(?:category$|named_tags\.|variants\.(?:sku$|barcode$|metafields\.))/;
 const USUAL_RUNS = [1, 2, 3, 4, 5, 6, 8, 10];

@@ -7,7 +7,7 @@ import { OptionalChoice } from '../parts/fields';
 import { Section } from '../parts/page';
 import { Failure } from '../parts/states';
 import { counted } from '../parts/words';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { GrantList } from './grant-list';
 
 export const sellsNothing = ({ includeRetail, products }: Draft<'catalogs'>): boolean =>

@@ -9,7 +9,8 @@ import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/page';
 import { Loaded } from '../parts/states';
 import { counted } from '../parts/words';
-import type { Editing, EditorProps } from '../resources/editor-page';
+import type { EditorProps } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 import { Locations } from './offer-words';
 
 const TRADE_KINDS = ['catalogs', 'company-locations', 'markets'] as const;

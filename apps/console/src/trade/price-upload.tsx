@@ -8,7 +8,7 @@ import { FileDrop } from '../parts/file-drop';
 import { useFileSettings } from '../parts/file-settings';
 import { Failure, Warnings } from '../parts/states';
 import { counted } from '../parts/words';
-import type { Editing } from '../resources/editor-page';
+import type { Editing } from '../resources/use-editing';
 
 export function PriceUpload({ id, stored, isDirty, catchUp }: Editing<'catalogs'>): ReactNode {
   const { query, fields } = useFileSettings();
