@@ -28,9 +28,19 @@ interface ChainProduct {
   readonly blockId: string;
 }
 
+export const FALLBACK_OUTCOMES = [
+  'replaced',
+  'filled',
+  'too_few',
+  'draft',
+  'on_path',
+  'not_needed',
+  'hidden',
+] as const;
+
 /** What became of one fallback, for `explain`. */
 export interface FallbackStep extends Fallback {
-  readonly outcome: 'replaced' | 'filled' | 'too_few' | 'draft' | 'on_path' | 'not_needed' | 'hidden';
+  readonly outcome: (typeof FALLBACK_OUTCOMES)[number];
   /** The length of the caller's list afterwards. */
   readonly countAfter: number;
   readonly run?: BlockRun;

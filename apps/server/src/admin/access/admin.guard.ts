@@ -13,7 +13,7 @@ import { ApiOperation, ApiSecurity, ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { ADMIN_SECURITY } from '../../http/openapi.js';
 import { ADMIN_BASE } from '../../http/routes.js';
-import type { Action } from './actions.js';
+import { OWNER_ACTIONS, type Action } from './actions.js';
 import { Authenticator } from './authenticator.js';
 import type { Authority } from './authority.js';
 
@@ -53,7 +53,10 @@ export function AdminController(path: string, tag = path): ClassDecorator {
 export function Does(action: Action, summary: string): MethodDecorator {
   return applyDecorators(
     SetMetadata(ACTION, action),
-    ApiOperation({ summary, description: `Needs \`${action}\`.` }),
+    ApiOperation({
+      summary,
+      description: OWNER_ACTIONS.includes(action) ? "Only the owner's key may." : `Needs \`${action}\`.`,
+    }),
   );
 }
 

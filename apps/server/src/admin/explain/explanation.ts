@@ -1,5 +1,5 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { DROP_REASONS, RULE_VERDICTS } from '@planogram/planner';
+import { DROP_REASONS, FALLBACK_OUTCOMES, RULE_VERDICTS } from '@planogram/planner';
 import { ProductPage } from '../../storefront/results/product-page.js';
 import { SafeguardsDto, StrategyDto } from '../blocks/block.dto.js';
 
@@ -65,7 +65,7 @@ export class ChainRun {
 class ChainStep {
   @ApiProperty() readonly blockId!: string;
   @ApiProperty({ enum: ['replace', 'fill'] }) readonly mode!: string;
-  @ApiProperty() readonly outcome!: string;
+  @ApiProperty({ enum: FALLBACK_OUTCOMES }) readonly outcome!: string;
   @ApiProperty() readonly reason!: string;
   @ApiProperty() readonly countAfter!: number;
   @ApiPropertyOptional({ type: ChainRun }) readonly run?: object;
