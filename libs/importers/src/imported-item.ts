@@ -10,6 +10,8 @@ export type ImportedItem =
       readonly line: number;
       /** Unchecked, and without the ids that the file lacks. */
       readonly product: unknown;
+      /** Whether the title is blank, and `product` has its handle in that place. */
+      readonly lacksTitle?: boolean;
       /** Where each variant stands, if the format has a line for each. */
       readonly variantLines?: readonly number[];
       /** If the file has market columns. */

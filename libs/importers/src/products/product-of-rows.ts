@@ -79,6 +79,7 @@ export function productOfRows(inFileOrder: Rows, options: ImportOptions): Import
       kind: 'product',
       line: lead.line,
       product: { ...stated, title },
+      lacksTitle: title !== stated.title,
       variantLines: [...variants.keys()].map(({ line }) => line),
       markets,
       update: command === 'REPLACE' ? undefined : update,

@@ -5,6 +5,7 @@ import { mapPaced } from '@planogram/pacing';
 import { describeFault, Faults, isObject, isStorableText, quote } from '@planogram/problems';
 import { NOT_ALLOWED, saveCandidates, type Limits } from '../products/save-products.js';
 import type { LineNote } from './import-report.js';
+import { warnOfSameOptions } from './same-options.js';
 
 export type ImportedProduct = Extract<ImportedItem, { kind: 'product' }>;
 
@@ -83,6 +84,11 @@ function prepare(
     before && update && faults.count === 0 ? updateProduct(before, update, rowFaults) : undefined;
   if (faults.count + rowFaults.count > 0) return { item, faults, rowFaults };
   const incoming = readProduct(updated?.product ?? item.product, { currency, idsRequired: false }, faults);
+  if (incoming && faults.count === 0) {
+    if (item.lacksTitle && !updated)
+      rowFaults.warn(`the title is blank, so shoppers see the handle ${quote(incoming.handle)} in its place`);
+    warnOfSameOptions(incoming, faults);
+  }
   return { item, before, incoming, faults, rowFaults, sources: updated?.sources };
 }
 
