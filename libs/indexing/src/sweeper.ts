@@ -36,15 +36,26 @@ export class Sweeper {
 
   /** Whether there was any work. `quietAt` is a revision that left no urgent work: batches overlap until the next. */
   async advance(workOff: WorkOff, quietAt: number | undefined): Promise<boolean> {
-    const { outbox, batches, feed } = this;
+    const { outbox, batches } = this;
     const first = await outbox.nextOfSweep(batches.size);
     const startedAt = performance.now();
     await batches.time(first.continued !== undefined, () => workOff(first));
     this.restedAt = performance.now() + REST_PER_WORK * (performance.now() - startedAt);
     const { size } = batches;
+    if (size > SMALLEST_BATCH) await batches.time(false, () => this.overlap(first, size, workOff, quietAt));
+    return first.productIds.length + first.finished.length > 0;
+  }
+
+  private async overlap(
+    first: Work,
+    size: number,
+    workOff: WorkOff,
+    quietAt: number | undefined,
+  ): Promise<void> {
+    const { outbox, feed } = this;
     const isQuiet = (): boolean =>
       feed.snapshot.revision === quietAt && shoppersFirst.quietMilliseconds > QUIET_MILLISECONDS;
-    let sweep = size > SMALLEST_BATCH ? first.continued : undefined;
+    let sweep = first.continued;
     const started: Promise<void>[] = [];
     try {
       while (sweep && started.length < MOST_OVERLAPPING && isQuiet()) {
@@ -62,6 +73,5 @@ export class Sweeper {
       // No write may outlast the indexer's lock.
       await Promise.allSettled(started);
     }
-    return first.productIds.length + first.finished.length > 0;
   }
 }

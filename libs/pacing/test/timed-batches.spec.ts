@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { shoppersFirst } from '../src/map-paced.js';
 import { TimedBatches } from '../src/timed-batches.js';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -34,4 +35,13 @@ it('recovers from a slow first batch', async () => {
 
 it('learns nothing from a batch that is not full', async () => {
   expect(await sizesAt(new TimedBatches(400, 20, 250), { isFull: false })).toEqual([20, 20, 20, 20]);
+});
+
+it('starts small again after a pause, and when shoppers come', async () => {
+  const batches = new TimedBatches(400, 20, 250);
+  await sizesAt(batches, { each: 1 });
+  vi.advanceTimersByTime(5000);
+  expect([batches.size, ...(await sizesAt(batches, { each: 1 }))]).toEqual([20, 40, 80, 160, 250]);
+  await shoppersFirst.urgently(() => {});
+  expect([batches.size, ...(await sizesAt(batches, { each: 4 }))]).toEqual([20, 40, 80, 100, 100]);
 });
