@@ -14,6 +14,8 @@ import { LRUCache } from 'lru-cache';
 
 const BYTES = { entry: 600, hit: 40, count: 48 };
 const MOST_NOTED_COLLECTIONS = 20_000;
+// One client's facets on titles or SKUs would otherwise push out every page, and keep the garbage collector busy.
+const MOST_KEPT_COUNTS = 5000;
 
 type Answer = Found | readonly Hit[] | readonly number[];
 
@@ -129,11 +131,13 @@ export class ResultCache {
     const { entries } = this;
     const entry = { answer, askedAt: this.changes, aspects: aspectsReadBy(plan) };
     entries?.set(key, entry, { size: BYTES.entry });
-    const isKept = (): boolean => entries?.peek(key) === entry;
-    answer.then(
-      (found) => isKept() && entries?.set(key, { ...entry }, { size: bytesOf(found) }),
-      () => isKept() && entries?.delete(key),
-    );
+    const settle = (found?: Asked): void => {
+      if (entries?.peek(key) !== entry) return;
+      if (found && countsIn(found) <= MOST_KEPT_COUNTS)
+        entries.set(key, { ...entry }, { size: bytesOf(found) });
+      else entries.delete(key);
+    };
+    answer.then(settle, () => settle());
     return answer;
   }
 }
@@ -153,8 +157,11 @@ function keyOf(prefix: string, { scope, ...rest }: Plan): string {
 
 function bytesOf(answer: Answer): number {
   if (!('total' in answer)) return BYTES.entry + BYTES.hit * answer.length;
-  let bytes = BYTES.entry + BYTES.hit * answer.hits.length;
-  for (const counts of answer.counts) bytes += BYTES.count * counts.length;
+  let bytes = BYTES.entry + BYTES.hit * answer.hits.length + BYTES.count * countsIn(answer);
   for (const { outline } of answer.head ?? []) bytes += BYTES.hit + outline.length;
   return bytes;
+}
+
+function countsIn(answer: Answer): number {
+  return 'total' in answer ? answer.counts.reduce((sum, { length }) => sum + length, 0) : 0;
 }
