@@ -1,4 +1,4 @@
-import { messageOf } from '@planogram/problems';
+import { messageOf, Problem } from '@planogram/problems';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from './generated/client.js';
@@ -61,14 +61,14 @@ export class Database {
   }
 }
 
-// Prisma's codes for a server that cannot be reached, then PostgreSQL's for one that is stopping, then the socket's.
+// Prisma's codes for a server that cannot be reached, then PostgreSQL's for one that is stopping or busy, then the socket's.
 const OUTAGE =
   /\b(P100[128]|P1017|P2024|P2028|57P0[123]|55P03|53300|0800\d|ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT)\b|DatabaseNotReachable|ConnectionClosed|Connection terminated|not queryable|Query read timeout|lock timeout|timeout exceeded when trying to connect/;
 
 export const DISK_FULL =
   'The disk is full, so nothing can be stored. Free some room on it; nothing that was stored is lost.';
 
-/** Whether PostgreSQL could not be reached, as against refusing a statement. */
+/** Whether PostgreSQL could not be reached or was too busy, as against refusing a statement. */
 export function isDatabaseOutage(error: unknown): boolean {
   return OUTAGE.test(describe(error));
 }
@@ -79,7 +79,8 @@ export function isDiskFull(error: unknown): boolean {
 }
 
 function describe(error: unknown): string {
-  if (!(error instanceof Error)) return '';
+  // A problem quotes what was sent, and a SKU or a postcode can look like one of the codes.
+  if (!(error instanceof Error) || error instanceof Problem) return '';
   const { code, meta, cause } = error as Error & { code?: unknown; meta?: unknown };
   return `${error.message} ${JSON.stringify({ code, meta, cause })}`;
 }
