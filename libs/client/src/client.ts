@@ -32,7 +32,7 @@ export class Client {
     this.visitor.setConsent(options.consent);
   }
 
-  /** Replaces the options that are named. */
+  /** Replaces the options that are named. Giving consent sends the events that waited, and refusing it drops them. */
   configure(changes: Partial<Omit<ClientOptions, 'storage'>>): void {
     this.options = { ...this.options, ...changes };
     if ('identity' in changes) this.identity = new IdentitySource(changes.identity);

@@ -9,7 +9,7 @@ export interface FormulaFailure {
   readonly message: string;
 }
 
-/** The products for which odd data left a calculated value unset. */
+/** Records the products for which odd data left a calculated value unset, so that an admin can see why. */
 export class FormulaFailures {
   constructor(private readonly queries: Queries) {}
 

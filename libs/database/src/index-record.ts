@@ -7,7 +7,7 @@ import type { StoreWrite } from './store-write.js';
 const ONLY_ROW = { id: 1 };
 const BEFORE_ANY_ID = -1;
 
-/** The indexes that exist beside the served one. */
+/** How far rebuilding has come, with the indexes that exist beside the served one. */
 interface Rebuild {
   /** Rebuilds are numbered from 1. */
   readonly asked: number;

@@ -12,7 +12,7 @@ import {
 import { AbandonedJobs, whileMarkedAlive } from './abandoned-jobs.js';
 import { isDatabaseOutage, type Database } from './database.js';
 
-/** Background work for the `JobQueue`. */
+/** Work that one of the servers does, on a schedule or when it is asked for. */
 export interface Job {
   readonly name: string;
   /** A cron expression, in UTC. Without one, it only runs when it is asked for. */

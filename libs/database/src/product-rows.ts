@@ -38,7 +38,7 @@ function selectRaw(queries: Queries, rest: Prisma.Sql, body = Prisma.sql`body::t
     FROM products WHERE handle IS NOT NULL ${rest}`;
 }
 
-/** Parses the JSON that a product's row is fetched with. */
+/** Each call parses the whole product anew, so a caller that needs it again should keep the result. */
 export function parseRow({ body, metrics, revision, firstSeenAt, writtenAt }: RawRow): ProductRow {
   return {
     product: JSON.parse(body) as Product,
@@ -67,7 +67,7 @@ function namesOf(records: readonly ProductRecord[]): [ids: Prisma.Sql, handles: 
   return [idArray(records.map(({ product }) => product.id)), records.map(({ product }) => product.handle)];
 }
 
-/** Reads and writes the products table. */
+/** The stored products. A deleted one keeps a row without handle or body, so that its deletion has a revision. */
 export class ProductRows {
   constructor(private readonly queries: Queries) {}
 

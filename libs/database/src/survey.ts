@@ -7,7 +7,7 @@ import {
 import { mapPaced } from '@planogram/pacing';
 import { ProductRows } from './product-rows.js';
 
-/** The store's percentiles as they are now, for the blends of a configuration. */
+/** The percentiles of a sample of the products as they are now, for the blends of a configuration. */
 export async function surveyPercentiles(
   products: ProductRows,
   configuration: Configuration,

@@ -9,7 +9,7 @@ export interface VariantRow {
   readonly sku: string | null;
 }
 
-/** A variant of a combined listing. */
+/** A variant of a combined listing, with the child product that it came from. */
 export interface ChildVariantRow {
   readonly id: number;
   readonly productId: number;

@@ -5,7 +5,7 @@ interface Stamp {
   readonly actor: string;
 }
 
-/** A resource as it was answered at one time. */
+/** A resource as the admin API gave it after one write. */
 export interface Version extends Stamp {
   readonly revision: number;
   readonly resource: object;

@@ -28,7 +28,6 @@ export const ASPECTS = [
   'calculated',
   'orders',
 ] as const;
-/** A part of a listing that changes by itself, such as its prices or its text. */
 export type Aspect = (typeof ASPECTS)[number];
 
 /** What a write did to one product, or to several. */
@@ -56,7 +55,7 @@ const aspectOf = memoizeInPlace(({ code, isPriced }: Attribute): Aspect => {
   );
 });
 
-/** Those that the answer to a plan depends on. */
+/** The aspects in which a change can alter a plan's answer, and so must drop it from the cache. */
 export function aspectsReadBy(plan: Plan): Aspect[] {
   const read = [
     ...conditionsOf(plan).flatMap((condition) => leavesOf(condition)),
@@ -109,7 +108,7 @@ export function isPatched(attribute: Attribute): boolean {
   return PATCHED_ASPECTS.includes(aspectOf(attribute));
 }
 
-/** The fingerprint of a listing once it is patched. */
+/** The fingerprint of a listing once it is patched. One that was not known stays so. */
 export function withPatch(fingerprint: Fingerprint, fields: readonly DocumentField[]): Fingerprint {
   const hashAt = (aspect: Aspect, index: number): string =>
     PATCHED_ASPECTS.includes(aspect)

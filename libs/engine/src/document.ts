@@ -45,7 +45,7 @@ export interface IndexedProduct {
   readonly documents: readonly ListingDocument[];
 }
 
-/** The fields of all of a product's listings that follow from metrics. */
+/** For each of a product's listings, only the fields that follow from metrics. */
 export interface Patch {
   readonly productId: number;
   readonly listings: readonly Pick<ListingDocument, 'key' | 'tile' | 'fields'>[];
@@ -59,7 +59,7 @@ export function inBook(name: string, book: string): string {
   return name + BOOK_MARK + book;
 }
 
-/** A field's name without the price book that it belongs to. */
+/** Undoes `inBook`. A name that is in no book stays as it is. */
 export function withoutBook(name: string): string {
   return name.split(BOOK_MARK, 1)[0] as string;
 }

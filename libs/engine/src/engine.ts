@@ -4,7 +4,7 @@ import type { Aspect, Change } from './aspects.js';
 import type { IndexedProduct, Patch } from './document.js';
 import type { VectorIndex } from './vector-index.js';
 
-/** Rises when the layout of documents changes. */
+/** Raise it when the layout of documents changes, so that every store builds its index anew. */
 export const INDEX_FORMAT = 8;
 
 /** A product whose listings an engine would not take. What it held of the product before may still be there. */
@@ -31,7 +31,7 @@ export interface WriteOptions {
   readonly canWait: readonly Aspect[];
 }
 
-/** What a write changed in an index, and which products it refused. */
+/** What a write changed, for the caches to hear of, and the products that the engine refused. */
 export interface Written {
   readonly changes: readonly Change[];
   readonly rejections: readonly Rejection[];

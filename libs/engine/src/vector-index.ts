@@ -1,6 +1,6 @@
 import type { Neighbour } from '@planogram/planner';
 
-/** One write to a `VectorIndex`. */
+/** A product's new vector, or its removal. */
 export interface ProductVector {
   readonly productId: number;
   /** Only its direction counts. Null removes the product. */

@@ -18,7 +18,7 @@ export class ScratchStore {
 
   private constructor(private readonly server: Server) {}
 
-  /** It has a database of its own, so the real store is never touched. Of the settings, it takes the engine. */
+  /** It has a database of its own, so the real store is never touched. It uses the configured engine, but no embedding model. */
   static async use<Result>(
     settings: Environment,
     clock: Clock,

@@ -7,7 +7,7 @@ import { isStorefrontUrl } from './routes.js';
 
 const budgets = new WeakMap<FastifyRequest, Budget>();
 
-/** That of a storefront's call. An admin has no limit. */
+/** What a storefront's call may still spend. Any other work has no limit. */
 export function budgetOf(call: FastifyRequest | undefined): Budget {
   return (call && budgets.get(call)) ?? UNLIMITED;
 }

@@ -31,7 +31,11 @@ export function parseBodies(fastify: FastifyInstance): void {
 }
 
 /** A request's body, refused as soon as it is known to pass a limit. */
-async function* chunksOf(request: FastifyRequest, stream: unknown, limit: SizeLimit): AsyncGenerator<Buffer> {
+async function* bodyWithin(
+  request: FastifyRequest,
+  stream: unknown,
+  limit: SizeLimit,
+): AsyncGenerator<Buffer> {
   const tooLarge = (): Problem =>
     new Problem('too_large', `The body is larger than the limit of ${limit.name}.`);
   if (!(stream instanceof Readable)) return;
@@ -53,7 +57,7 @@ async function* chunksOf(request: FastifyRequest, stream: unknown, limit: SizeLi
 
 async function readJson(request: FastifyRequest, stream: unknown, limit: SizeLimit): Promise<unknown> {
   const chunks: Buffer[] = [];
-  for await (const chunk of chunksOf(request, stream, limit)) chunks.push(chunk);
+  for await (const chunk of bodyWithin(request, stream, limit)) chunks.push(chunk);
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks));
     const excess = excessOfJson(text);
@@ -83,7 +87,7 @@ export function fileOf(request: FastifyRequest, limit = FILE_LIMIT): AsyncIterab
       'Send the file itself as the body, not as a form: with curl, --data-binary @file.',
     );
   }
-  return chunksOf(request, request.body, limit);
+  return bodyWithin(request, request.body, limit);
 }
 
 export function ApiFileBody(): MethodDecorator {

@@ -22,7 +22,7 @@ const LOCK_RETRY_MILLISECONDS = 100;
 const POLL_MILLISECONDS = 500;
 const STOPPING_MILLISECONDS = 3000;
 
-/** What a server keeps running beside its routes: the change feed, the engine, the indexers and the jobs. */
+/** What a server keeps running beside its routes: the change feed, the engine, the indexers, the jobs and the Shopify sync. */
 export class Runtime {
   readonly products: ProductCache;
   readonly rankings: Rankings;

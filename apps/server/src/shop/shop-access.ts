@@ -1,4 +1,3 @@
-import { createHmac } from 'node:crypto';
 import type { Configuration, TokenBody } from '@planogram/configuration';
 import type { StoreWriter } from '@planogram/database';
 import { DEMO_BUYERS } from '@planogram/demo';
@@ -6,6 +5,7 @@ import { saveResource } from '../admin/resources/save-resource.js';
 import { TOKEN } from '../admin/tokens/token.resource.js';
 import { DEMO_TOKEN, TRUSTED_DEMO_TOKEN } from '../demo/seed-demo.js';
 import type { IdentityDto } from '../identity/identity.dto.js';
+import { signatureOf } from '../identity/verify-identity.js';
 
 const SHOP_TOKEN = 'demo-shop';
 
@@ -49,7 +49,7 @@ export function shopAccess(configuration: Configuration, switches: ShopSwitches)
 export function signBuyer({ token, buyers }: ShopAccess, id: string, now: number): IdentityDto | undefined {
   if (!buyers.some((buyer) => buyer.id === id)) return undefined;
   const expires = String(Math.floor(now / 1000) + IDENTITY_SECONDS);
-  const signature = createHmac('sha256', token.signingSecret).update(`${id}:${expires}`).digest('hex');
+  const signature = signatureOf(id, expires, token.signingSecret).toString('hex');
   return { companyLocationId: id, expires, signature };
 }
 

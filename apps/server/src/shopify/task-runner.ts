@@ -12,6 +12,7 @@ const LONGEST_BACKOFF_MINUTES = 60;
 // It is later than any request, so one that comes during a run is told apart.
 const WHILE_RUNNING = new Date('9999-01-01');
 
+/** When to try again: the wait doubles with each failure, up to an hour. */
 export function backoffAfter(failures: number, firstMilliseconds: number): Date {
   return new Date(Date.now() + Math.min(LONGEST_BACKOFF_MINUTES * MINUTE, firstMilliseconds * 2 ** failures));
 }

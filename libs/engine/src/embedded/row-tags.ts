@@ -33,7 +33,7 @@ const newTag = (): Tag => new Tag();
 export type SavedTags = readonly { readonly name: string; readonly bytes: Uint8Array }[];
 
 /** The tags that some rows are selected by: their own, or those of their base without an exception, and a collection. */
-export interface Filter {
+export interface TagFilter {
   readonly own: readonly string[];
   readonly inherited: readonly string[];
   readonly excepted: readonly string[];
@@ -81,7 +81,7 @@ export class RowTags {
   }
 
   /** It names only tags that exist, so scopes that see the same rows get equal filters. */
-  filterFor({ tags, base, audience, book }: Scope, collection: string | null): Filter {
+  filterFor({ tags, base, audience, book }: Scope, collection: string | null): TagFilter {
     const known = (kind: string, names: readonly string[]): string[] =>
       names.map((name) => kind + name).filter((name) => this.byName.has(name));
     return {
@@ -93,14 +93,14 @@ export class RowTags {
     };
   }
 
-  passes(row: number, { own, inherited, excepted, collections }: Filter): boolean {
+  passes(row: number, { own, inherited, excepted, collections }: TagFilter): boolean {
     const hasAny = (names: readonly string[]): boolean =>
       names.some((name) => this.byName.get(name)?.bitmap.has(row));
     return (hasAny(own) || (hasAny(inherited) && !hasAny(excepted))) && (!collections || hasAny(collections));
   }
 
   /** The rows that pass, ascending. */
-  select({ own, inherited, excepted, collections }: Filter): Uint32Array {
+  select({ own, inherited, excepted, collections }: TagFilter): Uint32Array {
     const [selected, members] = [new RoaringBitmap32(), new RoaringBitmap32()];
     const bitmapsOf = (names: readonly string[]): Bitmap[] =>
       names.flatMap((name) => this.byName.get(name)?.bitmap ?? []);

@@ -14,7 +14,7 @@ import type { TypesenseConnection } from './typesense-connection.js';
 
 const NOTHING_WRITTEN: Written = { changes: [], rejections: [], settle: () => Promise.resolve() };
 
-/** Finds the listings that differ from what Typesense holds, records what their terms stand for, and has them sent. */
+/** Finds the listings that differ from what was last sent, records what their terms stand for, and has them sent. */
 export class IndexWriter {
   private readonly recordedSpellings = new LRUCache<string, true>({ max: 50_000 });
   // One write can be encoded while another is sent, but each stage adds to the ledger's lists and takes one at a time.

@@ -8,7 +8,7 @@ export interface Word {
   readonly text: string;
 }
 
-/** The ledger's answer for one key. */
+/** What a key stands for, or null if the ledger lacks it. */
 export interface FoundWord {
   readonly key: string;
   readonly text: string | null;
@@ -25,9 +25,8 @@ export interface DocumentRecord {
 
 /** What must be remembered about a Typesense index outside it, where every replica can read it. */
 export interface Ledger {
-  /** A topic's words from a position on, in the order of their arrival. */
+  /** A topic's words after a position, in the order of their arrival. */
   words(index: string, topic: string, after: number): AsyncIterable<Word & { readonly position: number }>;
-  /** A key that is not there has no text. */
   findWords(index: string, topic: string, keys: readonly string[]): Promise<readonly FoundWord[]>;
   addWords(index: string, words: readonly Word[]): Promise<void>;
   documents(

@@ -39,7 +39,7 @@ interface Failure {
   readonly search_cutoff?: boolean;
 }
 
-/** The other lines of the import were taken. */
+/** The lines of an import that Typesense refused. The others were taken. */
 export class RejectedLines extends Problem {
   /** By line, counted from 0. */
   constructor(readonly reasons: ReadonlyMap<number, string>) {

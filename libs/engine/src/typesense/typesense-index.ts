@@ -26,7 +26,7 @@ import { MARKER, schemaFields } from './schema.js';
 import { SearchBatch } from './search-batch.js';
 import type { Search, SearchResult, TypesenseConnection } from './typesense-connection.js';
 
-// Up to format 4, an index could have so many more collections.
+// An index of format 4 or earlier can have these further collections, which must go with it.
 const FORMER_LANES = [1, 2, 3, 4, 5, 6, 7];
 
 /** One index, in one collection. */

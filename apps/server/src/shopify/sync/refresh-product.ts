@@ -48,7 +48,7 @@ export async function refreshProduct(run: SyncRun, gid: string): Promise<Members
   return memberships;
 }
 
-/** Those that are gone are removed. */
+/** Reads a product and all that share a combined listing with it, and removes those that are gone. */
 async function readRelated(run: SyncRun, firstId: number): Promise<Related> {
   const [read, gone] = [[] as ShopProduct[], [] as string[]];
   const memberships: Memberships = new Map();
