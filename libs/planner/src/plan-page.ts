@@ -54,8 +54,7 @@ export interface AssembledPage extends Counted {
 
 /** `faults` reports on the request's filter. */
 export function planPage(request: PageRequest, faults: Faults): PlannedPage {
-  const { scope, context, collection, constraints, sort, choice } = request;
-  const { filter: parts } = request;
+  const { scope, context, collection, constraints, sort, choice, filter: parts } = request;
   const filter = parts.whole;
   const hiddenIds = new Set([...choice.hiddenIds, ...request.excludedIds]);
   const hiddenTiles = new Set(request.hiddenTiles.map(keyOfHit));

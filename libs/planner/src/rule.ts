@@ -8,14 +8,12 @@ export interface Schedule {
 }
 
 /** A product that a rule holds at the top of a list, or at a position. */
-export interface Pin {
+export interface Pin extends Activation {
   readonly ruleId: string;
   readonly productId: number;
   /** Stands for the tile that holds it. */
   readonly variantId?: number;
   readonly position?: number;
-  readonly when?: Checked;
-  readonly schedule: Schedule;
 }
 
 interface BannerImage {
@@ -43,7 +41,7 @@ export interface Activation {
 }
 
 /** A merchandising rule with its conditions checked, ready to be applied. */
-export interface Rule {
+export interface Rule extends Activation {
   readonly id: string;
   readonly query?: QueryTarget;
   readonly isForEveryCollection: boolean;
@@ -53,8 +51,6 @@ export interface Rule {
   /** Whether the next rule applies beneath it. */
   readonly stacks: boolean;
   readonly sortOrders?: readonly string[];
-  readonly when?: Checked;
-  readonly schedule: Schedule;
   readonly pins: readonly Pin[];
   /** An empty group is kept as undefined, so that the others keep their numbers. */
   readonly groups: readonly (Checked | undefined)[];

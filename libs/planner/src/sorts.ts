@@ -81,23 +81,13 @@ interface SortedCollection {
   readonly defaultSortOrder?: string;
 }
 
-function defaultSortOf({ isList, defaultSortOrder }: SortedCollection): string {
-  return stated(defaultSortOrder) ?? (isList ? 'manual' : 'best_selling');
-}
-
 /** The code of the order in which a collection is served. `otherDefault` replaces the collection's own. */
 export function sortCodeFor(
-  collection: SortedCollection,
+  { isList, defaultSortOrder }: SortedCollection,
   asked: string | undefined,
   otherDefault?: string,
 ): string {
-  return (
-    stated(asked) ??
-    defaultSortOf({
-      isList: collection.isList,
-      defaultSortOrder: otherDefault ?? collection.defaultSortOrder,
-    })
-  );
+  return stated(asked) ?? stated(otherDefault ?? defaultSortOrder) ?? (isList ? 'manual' : 'best_selling');
 }
 
 /** The sort order of a search, which is relevance unless another is named. */

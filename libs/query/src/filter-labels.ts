@@ -16,6 +16,7 @@ import {
 import { ALWAYS, compare } from '@planogram/conditions';
 import { localeOf } from '@planogram/configuration';
 import {
+  everythingIn,
   mergeSpellings,
   planOf,
   type DrawnFilter,
@@ -96,7 +97,7 @@ async function labelsOfProducts(
       if (size > 0) wanted.push({ defined, count: { attribute, filter } });
     }
   }
-  const everything = { scope, collection: null, excludedIds: [], constraints: [] };
+  const everything = everythingIn(scope);
   const counted = await Promise.all(
     wanted.map(({ count }) => index.search(planOf(everything, { filter: count.filter, counts: [count] }))),
   );

@@ -8,7 +8,7 @@ import {
   type Comparison,
   type Condition,
 } from '@planogram/conditions';
-import { foldValue, planOf } from '@planogram/planner';
+import { everythingIn, foldValue, planOf } from '@planogram/planner';
 import { entryOf, Problem, quote } from '@planogram/problems';
 import { COSTS } from './budget.js';
 import type { Shopper } from './shopper.js';
@@ -62,8 +62,9 @@ async function seenValuesOf(
   { scope, store }: Shopper,
   path: string,
 ): Promise<Set<string>> {
-  const everything = { scope, collection: null, excludedIds: [], constraints: [] };
-  const counting = store.index().search(planOf(everything, { counts: [{ attribute, filter: ALWAYS }] }));
+  const counting = store
+    .index()
+    .search(planOf(everythingIn(scope), { counts: [{ attribute, filter: ALWAYS }] }));
   const { counts } = await counting.catch((error: unknown) => {
     throw error instanceof Problem && error.code === 'too_costly' ? tooMany(attribute, path) : error;
   });

@@ -1,7 +1,7 @@
 import { canonicalCode, familyOf } from '@planogram/catalog';
 import { compare } from '@planogram/conditions';
 import { attributesOf } from '@planogram/configuration';
-import { planOf } from '@planogram/planner';
+import { everythingIn, planOf } from '@planogram/planner';
 import type { ResultPage } from './result-page.js';
 import type { Shopper } from './shopper.js';
 
@@ -13,11 +13,8 @@ export async function unseenAmong(names: readonly string[], { scope, store }: Sh
     const attribute = attributes.find(code);
     if (!attribute?.visible || [undefined, 'calculated'].includes(familyOf(code))) continue;
     const constraints = [compare(attribute, { kind: 'present' })];
-    if (
-      (await store.index().search(planOf({ scope, collection: null, excludedIds: [], constraints })))
-        .total === 0
-    )
-      unseen.push(code);
+    const { total } = await store.index().search(planOf({ ...everythingIn(scope), constraints }));
+    if (total === 0) unseen.push(code);
   }
   return unseen;
 }

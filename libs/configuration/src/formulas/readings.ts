@@ -17,6 +17,8 @@ export const COST = '$cost';
 export const ANYTHING = '$anything';
 export const CURRENCY = '$currency';
 
+const FOLLOWING_PATHS = ['get', 'exists', 'pick'];
+
 // A field of the raw product or of a variant gives away what these attributes hold.
 const ATTRIBUTES_OF_FIELD = new Map<string, readonly string[]>([
   ...[
@@ -42,6 +44,7 @@ const ATTRIBUTES_OF_FIELD = new Map<string, readonly string[]>([
   ['currency', [CURRENCY]],
 ]);
 
+/** What one formula reads, which decides whether its result is confidential, priced or bound to the clock. */
 export interface Readings {
   /** The attributes that it names. */
   readonly named: ReadonlySet<string>;
@@ -74,7 +77,7 @@ export function readingsOf({ logic, type }: FormulaBody, attributes: AttributeRe
       hasComputed(operator === 'var' ? args.slice(0, 1) : args)
     )
       exposed.add(ANYTHING);
-    if (['get', 'exists', 'pick'].includes(operator)) {
+    if (FOLLOWING_PATHS.includes(operator)) {
       for (const step of pathsTakenBy(operation)?.flatMap((path) => path.split('.')) ?? [ANYTHING])
         fields.add(step);
     }
@@ -107,7 +110,7 @@ export function readingsOf({ logic, type }: FormulaBody, attributes: AttributeRe
 
 /** The paths that a `get`, `exists` or `pick` follows, if they are written out. */
 function pathsTakenBy(operation: Visited['parent']): string[] | undefined {
-  if (!operation || !['get', 'exists', 'pick'].includes(operation.operator)) return undefined;
+  if (!operation || !FOLLOWING_PATHS.includes(operation.operator)) return undefined;
   const paths = asList(operation.args[1]);
   return paths.every((path) => typeof path === 'string') && !hasComputed(operation.args.slice(2))
     ? [...paths]
