@@ -24,7 +24,7 @@ export function variantMetafieldCode(metafield: Metafield): string {
   return `variants.${metafieldCode(metafield)}`;
 }
 
-/** Maps Shopify's type of a metafield to ours. An unknown one is text. */
+/** The type that a metafield is filtered and sorted as, from Shopify's name for it. An unknown one is text. */
 export function attributeTypeOf({ type = '' }: Metafield): AttributeType {
   return type.startsWith('list.') ? 'list' : (TYPES.get(type) ?? 'text');
 }

@@ -17,7 +17,7 @@ export interface Price {
 const OWN = { kind: 'variant' } as const;
 const MARKET = { kind: 'market' } as const;
 
-/** The lowest offer of the scope's lists, else the market's price, else the variant's own. Undefined if it has none. */
+/** The lowest offer of the scope's lists, else the market's price, else the variant's own. Undefined if it has none, or one too large. */
 export function priceOf(variant: Variant, scope: Scope): Price | undefined {
   const own = ownPrice(variant, scope);
   const inMarket = scope.pricingMarket?.prices.get(variant.id);
@@ -44,7 +44,7 @@ const adjustmentOf = memoize(
   ({ adjustmentPercent = 0 }: PriceTerms) => new Factor(new Big(adjustmentPercent).plus(100).times('0.01')),
 );
 
-/** An amount in the store's currency, in the scope's. */
+/** Converts an amount from the store's currency to the scope's. Undefined where there is no rate. */
 export function convert(amount: Amount, scope: Scope): MinorUnits | undefined {
   const { exchangeRate, currency } = scope;
   if (exchangeRate === undefined) return undefined;

@@ -17,7 +17,7 @@ import { fold } from './text.js';
 const MOST = { locales: 50, options: 10, values: MAX_VARIANTS, metafields: 500 };
 export const LONGEST_TRANSLATED_LABEL = 1000;
 
-/** Undefined where the product does not state them, which is not the same as stating none. */
+/** A product's translations. Undefined where it does not state them, which is not the same as stating none. */
 export function readTranslations({ fields, faults }: FieldReader): Translations | undefined {
   return readByLocale(fields.translations, faults.at('translations'), readTranslation);
 }
@@ -129,7 +129,10 @@ function sortedByKey<Value>(entries: [string, Value | undefined][]): Record<stri
     : undefined;
 }
 
-/** A field that was written but not read is most likely misspelt, and would be missed only by shoppers. */
+/**
+ * The fields that have a value, or undefined if none has. It warns of each that was written but not read, which is
+ * most likely misspelt, and would be missed only by shoppers.
+ */
 export function withoutAbsent<Read extends object>(
   read: Read,
   { fields, faults }: FieldReader,

@@ -1,7 +1,7 @@
 import type { MinorUnits } from './money.js';
 import type { Price } from './pricing.js';
 
-/** Shops and their exports write 0 for none. */
+/** The compare-at price, with null for the 0 that shops and their exports write for none. */
 export function compareAtPriceOf({ compareAtPrice }: Price): MinorUnits | null {
   return compareAtPrice === 0 ? null : compareAtPrice;
 }

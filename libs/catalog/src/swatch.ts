@@ -6,7 +6,7 @@ const swatchesOf = memoize(
   ({ values = [] }: ProductOption) => new Map(values.map(({ value, swatch }) => [fold(value), swatch])),
 );
 
-/** Neither the option's nor the value's case counts. */
+/** The swatch that a product gives an option's value. Neither the option's nor the value's case counts. */
 export function swatchOf(
   { options }: Pick<Product, 'options'>,
   optionName: string,

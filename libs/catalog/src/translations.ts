@@ -73,7 +73,7 @@ export function translatedOption(
   return find(translation?.options, optionName);
 }
 
-/** Undefined where that value has no translation. */
+/** Finds the translation of an option's value, by the store's own name and value. */
 export function translatedValue(
   translation: Translation | undefined,
   optionName: string,

@@ -30,7 +30,7 @@ export function labelsAttribute(code: string, locale: string): Attribute {
   return hidden(`labels.${locale}.${code}`);
 }
 
-/** Nothing for a product without translations. */
+/** The hidden attributes under which a listing's translated labels are indexed. None without translations. */
 export function labelFieldsOf(listed: ListingValues): { attribute: Attribute; values: string[] }[] {
   const byLocale = Object.entries(listed.listing.product.translations ?? {}).map(([locale, translation]) => ({
     locale,

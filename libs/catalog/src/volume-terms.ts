@@ -13,7 +13,7 @@ export interface VolumeTerms {
 const hasTerms = (entry: ListEntry | undefined): boolean =>
   entry?.quantityRule !== undefined || Boolean(entry?.priceBreaks?.length);
 
-/** Those of the list whose price won, else of the first list that has any. */
+/** A variant's terms in a scope: those of the list whose price won, else of the first list that has any. */
 export function volumeTermsOf(
   variantId: number,
   { price, source }: Price,

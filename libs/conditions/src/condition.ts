@@ -51,7 +51,7 @@ export function isConstant<Leaf extends { kind: string }>(tree: Tree<Leaf>): tre
   return tree.kind === 'constant';
 }
 
-/** Whether it is an AND or an OR. */
+/** Tells an AND or an OR from a leaf, whatever kind of leaf the tree has. */
 export function isGroup<Leaf extends { kind: string }>(tree: Tree<Leaf>): tree is Group<Leaf> {
   return tree.kind === 'and' || tree.kind === 'or';
 }

@@ -32,7 +32,7 @@ export function unite(intervals: readonly Interval[]): Interval[] {
   return united;
 }
 
-/** Takes united intervals. */
+/** The numbers that lie in none of some united intervals. */
 export function complement(intervals: readonly Interval[]): Interval[] {
   const gaps: Interval[] = [];
   let from = LOWEST;
@@ -43,7 +43,7 @@ export function complement(intervals: readonly Interval[]): Interval[] {
   return unite([...gaps, [from, HIGHEST]]);
 }
 
-/** Takes united intervals. */
+/** The numbers that two lists of united intervals share. */
 export function intersect(left: readonly Interval[], right: readonly Interval[]): Interval[] {
   const shared: Interval[] = [];
   for (let inLeft = 0, inRight = 0; inLeft < left.length && inRight < right.length;) {
@@ -56,7 +56,7 @@ export function intersect(left: readonly Interval[], right: readonly Interval[])
   return shared;
 }
 
-/** Takes united intervals. */
+/** A binary search, so the intervals must be united. */
 export function isWithin(intervals: readonly Interval[], value: number): boolean {
   let from = 0;
   let to = intervals.length;

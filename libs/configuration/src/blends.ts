@@ -70,7 +70,7 @@ export function sharesOf({ parts }: Blend, listed: ListingValues, configuration:
   });
 }
 
-/** From 0 to 1. */
+/** The number that a listing is sorted by under a blend, from 0 to 1. */
 export function scoreOf(blend: Blend, listed: ListingValues, configuration: Configuration): number {
   const score = sharesOf(blend, listed, configuration).reduce((sum, share) => sum + share, 0);
   return Math.round(score * PRECISION) / PRECISION;

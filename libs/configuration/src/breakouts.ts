@@ -79,7 +79,7 @@ export const tilingsOf = derivedFrom(['breakouts', 'attributes', 'settings'], (c
   return new Tilings(active.map(({ id, body }) => compileBreakout(id, body, new Inspection(configuration))));
 });
 
-/** The one that counts for a product, if any does. */
+/** The breakout that splits a product: the first whose option it has and whose condition it passes. */
 export function breakoutOf(listed: ListingValues, { breakouts }: Tiling): Breakout | undefined {
   return breakouts.find(
     ({ option, when }) => optionValuesOf(listed.listing, option) && matches(when, listed),

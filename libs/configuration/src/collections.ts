@@ -32,7 +32,7 @@ export function selectedHandleOf({ handle }: Collection): string | null {
   return handle === ALL_PRODUCTS ? null : handle;
 }
 
-/** In the nearest language that has a title, or else in the store's own. */
+/** A collection's title in the nearest language that has one, or else in the store's own. */
 export function titleOfCollection(
   { title, translations }: Pick<Collection, 'title' | 'translations'>,
   locale: string | undefined,
@@ -108,7 +108,7 @@ export function isAmongCollections(handle: string, handles: readonly string[]): 
   return handles.includes(handle) || handles.includes(EVERY_COLLECTION);
 }
 
-/** Finds a collection by its handle or its id. */
+/** A store's collections, to find one by its handle or id, or those that hold a listing. */
 export class Collections {
   readonly byHandle: ReadonlyMap<string, Collection>;
   private readonly byId: ReadonlyMap<number | undefined, Collection>;

@@ -33,7 +33,7 @@ export function inspectExperiment(_id: string, body: ExperimentBody, inspection:
   });
 }
 
-/** Ascending by id. */
+/** The experiments that visitors are enrolled in, ascending by id. */
 export const runningExperimentsOf = derivedFrom(['experiments'], (configuration): ServedExperiment[] =>
   configuration
     .sorted('experiments')

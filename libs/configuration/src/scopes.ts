@@ -16,7 +16,7 @@ const scopesOf = derivedFrom(['settings', 'inventory-locations', 'markets'], (co
   return { store, byAudience: new WeakMap<Audience, Map<Market | undefined, Scope>>() };
 });
 
-/** The same object for as long as nothing that it was made from changes. */
+/** An audience's scope in a market. It is the same object for as long as nothing that it was made from changes. */
 export function scopeOf(audience: Audience, market: Market | undefined, configuration: Configuration): Scope {
   const { store, byAudience } = scopesOf(configuration);
   const byMarket = entryOf(byAudience, audience, () => new Map<Market | undefined, Scope>());

@@ -64,7 +64,7 @@ export function compileCatalog(id: string, body: CatalogBody, storeCurrency: str
   };
 }
 
-/** Undefined for a catalog that is missing, a draft or archived. */
+/** A stored catalog, compiled. Undefined for one that is missing, a draft or archived. */
 export function activeCatalogOf(id: string, configuration: Configuration): Catalog | undefined {
   const resource = configuration.all('catalogs').get(id);
   if (resource?.body.status !== 'active') return undefined;
@@ -106,7 +106,7 @@ interface KnownMarket {
   readonly indexedSince: number;
 }
 
-/** Ascending by handle. */
+/** Every stored market, indexed yet or not, ascending by handle. */
 export const marketsOf = derivedFrom(['markets'], (configuration): KnownMarket[] =>
   configuration.sorted('markets').map((resource) => ({
     market: compileMarket(resource),

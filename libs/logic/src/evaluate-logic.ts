@@ -79,7 +79,7 @@ export function runLogic(logic: Logic, environment: Environment): Outcome {
   }
 }
 
-/** Runs a rule. Data that it cannot handle gives null. */
+/** As `runLogic`, for callers that need no reason: a failure or a passed limit gives null. */
 export function evaluateLogic(logic: Logic, environment: Environment): unknown {
   const outcome = runLogic(logic, environment);
   return 'result' in outcome ? outcome.result : null;

@@ -9,7 +9,7 @@ export interface Operation {
   readonly args: readonly Logic[];
 }
 
-/** Undefined for a literal: only an object with one key is a call. */
+/** A rule as a call, if it is an object with one key. Undefined for a literal or a list. */
 export function operationOf(logic: Logic): Operation | undefined {
   const entries = isObject(logic) ? Object.entries(logic) : [];
   const [operator, args] = entries[0] ?? [];

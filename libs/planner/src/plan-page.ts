@@ -52,7 +52,7 @@ export interface AssembledPage extends Counted {
   readonly total: number;
 }
 
-/** `faults` reports on the request's filter. */
+/** Settles a request's links and pins, and plans the rest for an engine. It throws `faults` if a facet makes the filter too complex. */
 export function planPage(request: PageRequest, faults: Faults): PlannedPage {
   const { scope, context, collection, constraints, sort, choice, filter: parts } = request;
   const filter = parts.whole;

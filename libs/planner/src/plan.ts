@@ -12,7 +12,7 @@ export interface SortKey {
   readonly locale?: string;
 }
 
-/** Either way nulls come last, and then the lower id and the earlier tile. */
+/** The order within a layer. Nulls come last in both directions, and ties go to the lower id, then the earlier tile. */
 export type Sort =
   | { readonly kind: 'keys'; readonly keys: readonly SortKey[] }
   | { readonly kind: 'manual'; readonly collection: string }
@@ -155,7 +155,7 @@ export interface IndexReader {
   explain(plan: Plan): Promise<Clauses>;
 }
 
-/** Every condition that an engine evaluates for a plan. */
+/** Every distinct condition of a plan, except the tiers of a relevance sort. */
 export function conditionsOf({ filter, text, constraints, layers, counts, ranges }: Plan): Condition[] {
   return [
     ...new Set([

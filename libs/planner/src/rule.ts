@@ -64,7 +64,7 @@ export interface Rule extends Activation {
   readonly banners: readonly (Activation & { readonly shown: Banner })[];
 }
 
-/** Undefined while the schedule is on. Its start is included, and its end is not. */
+/** Why a schedule is not on at this time, or undefined while it is. */
 export function scheduleVerdict(
   { startsAt, endsAt }: Schedule,
   now: number,

@@ -90,12 +90,12 @@ export function sortCodeFor(
   return stated(asked) ?? stated(otherDefault ?? defaultSortOrder) ?? (isList ? 'manual' : 'best_selling');
 }
 
-/** The sort order of a search, which is relevance unless another is named. */
+/** The same for a search, whose own default is relevance. */
 export function searchSortCodeFor(asked: string | undefined, otherDefault?: string): string {
   return stated(asked) ?? stated(otherDefault) ?? RELEVANCE;
 }
 
-/** `manual` and `relevance` both do. */
+/** Whether a code asks for a list's own default order, as `manual`, `relevance` and none at all do. */
 export function meansDefaultSort(code: string | undefined): boolean {
   return code === undefined || code === 'manual' || code === RELEVANCE;
 }

@@ -59,7 +59,7 @@ export class Faults {
     return this.findings.count;
   }
 
-  /** Whether a field, or anything in it, has had a fault. */
+  /** Whether a field, anything in it, or a field whose name starts with its name has had a fault. */
   has(field: string): boolean {
     const { path } = this.at(field);
     return this.all.some((fault) => fault.path.startsWith(path));

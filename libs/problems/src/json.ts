@@ -1,7 +1,7 @@
 /** An object from outside, whose values are still to be checked. */
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-/** Neither null nor a list counts. */
+/** Whether it is a JSON object, which null and a list are not. */
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -48,7 +48,7 @@ export interface Visitor extends ScopeRequest {
   readonly traits: JsonObject;
 }
 
-/** Who is meant in an experiment. */
+/** The id that decides a visitor's arms: the device's, or else the session's. */
 export function visitorIdOf({ deviceId, sessionId }: Visitor): string | undefined {
   return deviceId || sessionId || undefined;
 }

@@ -42,7 +42,7 @@ export function markedFormOf({ parts }: Word): string | undefined {
   return parts?.find((part) => /[+#]$/.test(part));
 }
 
-/** Two neighbours written as one word. Numbers stay apart, since 1 and 2 are not 12. */
+/** Two neighbours written as one word. A "_" keeps numbers apart, since 1 and 2 are not 12. Unspaced scripts have none. */
 export function joinWords(first: string, second: string): string | undefined {
   if (isUnspaced(first) || isUnspaced(second)) return undefined;
   return hasDigit(first.slice(-1)) && hasDigit(second.slice(0, 1)) ? `${first}_${second}` : first + second;

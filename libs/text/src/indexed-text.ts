@@ -49,7 +49,7 @@ interface IndexedText {
   readonly outline: string;
 }
 
-/** `translation` is a locale, or empty for the store's own text. */
+/** What a stem is indexed and asked for as. `translation` is a locale, or empty for the store's own text. */
 export function tokenOf(place: WordPlace, translation: string, stem: string): string {
   return translation ? `${LETTERS[place]}${translation}:${stem}` : LETTERS[place] + stem;
 }
@@ -65,7 +65,7 @@ export function translationWord(locale: string): string {
   return `@${locale}`;
 }
 
-/** Two texts are the same if this is. */
+/** A listing's whole text as one string, to tell whether two texts are the same. */
 export function spellText(text: SearchedText): string {
   return text
     .flatMap((passage) => [passage.locale, ...TEXT_FIELDS.map((field) => passage[field])])

@@ -33,7 +33,7 @@ export function phrasesOf(text: string): Phrases {
   return { typed, stemmed };
 }
 
-/** Makes a test of a query. */
+/** Tells which searches a rule is for. Its terms are read once, and match only whole words. */
 export function compileTarget({ match, terms = [], anyForm }: QueryTarget): (query: Phrases) => boolean {
   if (match === 'any') return () => true;
   const form = anyForm ? 'stemmed' : 'typed';

@@ -69,7 +69,7 @@ export class Formulas {
     this.attributes = new AttributeRegistry(entries);
   }
 
-  /** For the names that formulas spell out, which are few. A computed name is not remembered. */
+  /** What a name reads. Only so many are remembered, since a formula can compute any number of names. */
   sourceOf(name: string): Source | null {
     const resolve = (): Source | null => resolveName(name, this.attributes) ?? null;
     return this.sources.size < MOST_NAMES
@@ -89,7 +89,7 @@ function closureOf(code: string, readings: ReadonlyMap<string, Readings>): Map<s
   return closure;
 }
 
-/** The calculated attributes, compiled anew only when an attribute changes. */
+/** The store's attributes and formulas, compiled anew only when an attribute changes. */
 export const formulasOf = derivedFrom(['attributes'], (configuration) => {
   return new Formulas(new Map(configuration.sorted('attributes').map(({ id, body }) => [id, body])));
 });

@@ -4,7 +4,7 @@ import type { RecalculationBody, Resource } from '../resources.js';
 import { localeOf, SETTINGS_ID, settingsOf } from '../settings.js';
 import { formulasOf } from './formulas.js';
 
-/** The id of the store's one record of each of these kinds. */
+/** The id of the store's one `clock`, and of its one `recalculation`. */
 export const CALCULATED = 'calculated';
 
 const HOUR = 3_600_000;
@@ -15,7 +15,7 @@ export function calculationTimeOf(configuration: Configuration): number {
   return configuration.body('clock', CALCULATED)?.at ?? 0;
 }
 
-/** Daily, for the built-in formulas; hourly if some formula reads `now`. */
+/** Whether that time should move on: daily, for the built-in formulas, or hourly if some formula reads `now`. */
 export function isClockDue(configuration: Configuration, now: number): boolean {
   const period = [...formulasOf(configuration).byCode.values()].some(({ isHourly }) => isHourly) ? HOUR : DAY;
   const at = calculationTimeOf(configuration);
@@ -32,7 +32,7 @@ export function pendingRecalculationOf(
   return recalculation && recalculation.indexedSince > indexedRevision ? recalculation : undefined;
 }
 
-/** What is served now, to be remembered while changed formulas are indexed. */
+/** The formulas, language and breakouts that are served now, for the caller to store while changed ones are indexed. */
 export function recordServedFormulas(
   configuration: Configuration,
   indexedRevision: number,

@@ -28,7 +28,7 @@ const INFIXES = new Map<string, Infix>([
 const RESERVED = /^(?:and|or|not|true|false|null|it)(?!\w)/i;
 const PLAIN_NAME = /^(?:_attribute:|_raw:)?[a-z_]\w*(?:\.\w+)*$/i;
 
-/** A rule as a text expression that parses back to it. */
+/** A rule as a text expression that parses back to one with the same meaning. */
 export function printText(logic: Logic): string {
   return print(logic, OR);
 }

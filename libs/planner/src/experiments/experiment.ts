@@ -26,7 +26,10 @@ export interface Experiment {
   readonly arms: readonly Arm[];
 }
 
-/** It depends on nothing but the two ids, so every server agrees, and one experiment's arm says nothing of another's. */
+/**
+ * A visitor's arm, or the control without a visitor. It goes by a hash of the two ids, so every server agrees, and one
+ * experiment's arm says nothing of another's.
+ */
 export function armOf({ id, arms }: Experiment, visitorId: string | undefined): Arm {
   if (visitorId === undefined) return arms[0] as Arm;
   let point = 100 * fractionOf(`${id}\n${visitorId}`);

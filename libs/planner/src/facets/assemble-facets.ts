@@ -77,7 +77,7 @@ export interface FoundFacets {
   rangeOf(plan: RangePlan): Range | undefined;
 }
 
-/** What an engine found, if one was asked, together with the products that it left out. */
+/** An answer's facets and ranges: what an engine found, if one was asked, with the `held` products that it left out. */
 export function assembleFacets(
   plans: readonly FacetPlan[],
   held: readonly ListingValues[],

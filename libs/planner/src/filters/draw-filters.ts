@@ -47,7 +47,7 @@ export type FilterPlan = FacetPlan & { readonly request: FilterRequest };
 
 const TOGGLE_LABELS = { stock: ['In stock', 'Out of stock'], other: ['Yes', 'No'] } as const;
 
-/** What an engine found, if one was asked, together with the products that it left out. */
+/** A storefront's filters, from an engine's counts and the links and pins that it left out. It adds to `warnings`. */
 export function drawFilters(
   plans: readonly FilterPlan[],
   held: readonly ListingValues[],

@@ -16,7 +16,7 @@ import { alongsideOf, type FilterSet, type Selected } from './filter-set.js';
 const BOUNDS = { min: 'gte', max: 'lte' } as const;
 const FORM = 'must be a list of values, or a range such as {"min": 10, "max": 50}';
 
-/** An empty list or range chooses nothing, so that a storefront can send its state as it is. */
+/** Checks what a shopper chose in the filters. An empty list or range chooses nothing, so a storefront can send its state as it is. */
 export function readSelections(
   written: JsonObject,
   attributes: AttributeRegistry,
