@@ -51,6 +51,28 @@ onEachEngine('searching in a language', (engine) => {
     expect(await found(query, locale)).toEqual(expected);
   });
 
+  it.each([
+    ['röd', 'sv-SE', 'Red'],
+    ['blå', 'sv', 'Blue'],
+    ['grå', 'sv', 'Gray'],
+    ['vita', 'sv', 'White'],
+    ['rode', 'nl', 'Red'],
+    ['wit', 'nl', 'White'],
+    ['roses', 'fr', 'Pink'],
+    ['viola', 'it', 'Purple'],
+    ['bunt', 'de', 'Multicolor'],
+  ])('takes %s for a colour only in %s', async (word, locale, family) => {
+    await shop.save([product(4, { title: 'Cape', variants: [[family, 'M', 10]] })]);
+    await shop.flush();
+    const readIn = async (locale: string) =>
+      (await shop.search(`${word} cape`, { context: { locale } }))._meta.search;
+    expect(await readIn(locale)).toMatchObject({
+      match: 'exact',
+      understood: [{ condition: `variants.color_family = "${family}"` }],
+    });
+    expect((await readIn('en')).understood).toEqual([]);
+  });
+
   it('neither finds, corrects nor suggests by the translation of a hidden value', async () => {
     const buyer = { identity: { companyLocationId: 'trade' } };
     for (const query of ['kobaltglas', 'kobaltglsa', 'kobaltgl']) {

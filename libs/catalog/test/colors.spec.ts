@@ -79,8 +79,15 @@ describe('colour families', () => {
   });
 
   it('takes a search word for a family only if it is its name', () => {
-    expect(['grey', 'blaues', 'röd', 'negras'].map(familyNamedBy)).toEqual(['Gray', 'Blue', 'Red', 'Black']);
-    expect(['navy', 'stone', 'or', 'rod', 'sort', 'roses', 'dress'].filter(familyNamedBy)).toEqual([]);
+    expect(['grey', 'blaues', 'röd', 'negras'].map((word) => familyNamedBy(word))).toEqual([
+      'Gray',
+      'Blue',
+      'Red',
+      'Black',
+    ]);
+    expect(
+      ['navy', 'stone', 'or', 'rod', 'sort', 'roses', 'dress'].filter((word) => familyNamedBy(word)),
+    ).toEqual([]);
   });
 
   it('knows the options that are a colour', () => {

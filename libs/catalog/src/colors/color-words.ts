@@ -143,3 +143,12 @@ export const COMPOUND_ENDINGS = `black white grey gray brown yellow green blue s
 
 /** Names of a family that a shopper more likely types with another meaning. */
 export const OTHER_MEANINGS = `rose sort sorte rod rode wit vita viola bunt multi argent gra bla`;
+
+/** By language, those of them that its own shoppers do mean as a colour. A search has no accents: "blå" is "bla". */
+export const OWN_NAMES: Readonly<Record<string, string>> = {
+  de: 'bunt',
+  fr: 'rose',
+  it: 'viola',
+  nl: 'rode wit',
+  sv: 'röd blå grå vita',
+};

@@ -2,7 +2,14 @@ import { plainLetters, wordsIn } from '../plain-letters.js';
 import type { Swatch } from '../product.js';
 import { rememberByText } from '../remember-by-text.js';
 import { fold } from '../text.js';
-import { COLOR_WORDS, COMPOUND_ENDINGS, MODIFIERS, OTHER_MEANINGS, PATTERN_WORDS } from './color-words.js';
+import {
+  COLOR_WORDS,
+  COMPOUND_ENDINGS,
+  MODIFIERS,
+  OTHER_MEANINGS,
+  OWN_NAMES,
+  PATTERN_WORDS,
+} from './color-words.js';
 import { COLOR_FAMILIES, type ColorFamily } from './families.js';
 import { nearestFamily } from './nearest-family.js';
 
@@ -23,6 +30,7 @@ for (const kind of ['things', 'shades', 'names'] as const)
 const PREFIXES = new Set(wordsIn(MODIFIERS));
 const ENDINGS = new Set(wordsIn(COMPOUND_ENDINGS));
 const NOT_FOR_SEARCH = new Set(OTHER_MEANINGS.split(' '));
+const FOR_SEARCH_IN = new Map(Object.entries(OWN_NAMES).map(([code, names]) => [code, wordsIn(names)]));
 const BETWEEN_COLORS = /[/\\,;&+|]|\s(?:and|with|und|et|y|e|en|och|og|i|x)\s/;
 const INFLECTION = /^(.{3,}?)(?:s|e|es|er|en|em)$/;
 const GERMAN_ADJECTIVES = new Set(
@@ -81,8 +89,9 @@ export function colorFamiliesOf(name: string, swatch?: Swatch | null): readonly 
 }
 
 /** "Blue" and "blau" name the family. "Navy" does not: who asks for it does not want every blue. */
-export function familyNamedBy(word: string): ColorFamily | undefined {
-  if (NOT_FOR_SEARCH.has(fold(word).replace(/s$/, ''))) return undefined;
+export function familyNamedBy(word: string, language = 'en'): ColorFamily | undefined {
+  const singular = fold(word).replace(/s$/, '');
+  if (NOT_FOR_SEARCH.has(singular) && !FOR_SEARCH_IN.get(language)?.includes(singular)) return undefined;
   const meaning = meaningOf(plainLetters(word));
   return meaning?.kind === 'names' ? meaning.family : undefined;
 }

@@ -5,6 +5,7 @@ import {
   rememberByText,
   sourcesAmong,
   type Attribute,
+  type ColorFamily,
 } from '@planogram/catalog';
 import { combine, compare, NEVER, type Condition } from '@planogram/conditions';
 import { attributesOf } from '@planogram/configuration';
@@ -16,13 +17,18 @@ import { understood, type ColoredTerm, type Understood } from './understood.js';
 // Each doubles the comparisons of what is asked of one variant.
 const MOST_COLORS = 2;
 
-function isColorWord(word: string): boolean {
-  return familyNamedBy(word) !== undefined || isShade(word);
+/** The family that a word names in the shopper's language. */
+export function familyOf(word: string, { languages }: Searcher): ColorFamily | undefined {
+  return familyNamedBy(word, languages[0].code);
+}
+
+function isColorWord(word: string, searcher: Searcher): boolean {
+  return familyOf(word, searcher) !== undefined || isShade(word);
 }
 
 /** Gives the terms that name a family or a shade their conditions. In a store without colours, they stay words. */
 export async function withColors(terms: readonly Term[], searcher: Searcher): Promise<ColoredTerm[]> {
-  const colors = terms.filter(({ word }) => isColorWord(word.text)).slice(0, MOST_COLORS);
+  const colors = terms.filter(({ word }) => isColorWord(word.text, searcher)).slice(0, MOST_COLORS);
   const attributes = attributesOf(searcher.shopper.store.configuration);
   const codes = colors.length
     ? sourcesAmong(
@@ -35,7 +41,7 @@ export async function withColors(terms: readonly Term[], searcher: Searcher): Pr
     terms.map(async (term) => {
       if (!colors.includes(term) || options.length < codes.length) return term;
       const { text } = term.word;
-      const family = familyNamedBy(text);
+      const family = familyOf(text, searcher);
       const color = family
         ? understood(text, `${COLOR_FAMILY} = "${family}"`, searcher)
         : await shadeOf(term, options, searcher);
@@ -47,13 +53,14 @@ export async function withColors(terms: readonly Term[], searcher: Searcher): Pr
 /** The colour as a word: in a name or a detail, as in "Red Wine", but not in a description. */
 export function hasColorWord({ forms, word }: Term, searcher: Searcher): Condition {
   const own = forms.filter(
-    ({ kind, words }) => words.length === 1 && (kind !== 'synonym' || words.every(isColorWord)),
+    ({ kind, words }) =>
+      words.length === 1 && (kind !== 'synonym' || words.every((each) => isColorWord(each, searcher))),
   );
   const translations = searcher.texts.filter(({ translation }) => translation !== '');
   return combine('or', [
     hasTerm({ word, forms: own, isStopWord: false }, [...IN_NAMES, 'details'], searcher),
     // A shade's translation is not among the option's values.
-    familyNamedBy(word.text) ? NEVER : anyWord([word.text], ['colors'], translations),
+    familyOf(word.text, searcher) ? NEVER : anyWord([word.text], ['colors'], translations),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { familyNamedBy, SIZE } from '@planogram/catalog';
+import { SIZE } from '@planogram/catalog';
 import { ALWAYS, combine, compare, NEVER, type Condition } from '@planogram/conditions';
 import { attributesOf } from '@planogram/configuration';
 import {
@@ -10,7 +10,7 @@ import {
   withoutIntent,
   type Intent,
 } from '@planogram/text';
-import { hasColorWord, withColors } from './colors.js';
+import { familyOf, hasColorWord, withColors } from './colors.js';
 import { countEach, type Searcher } from './searcher.js';
 import { ANYWHERE, hasPhrase, hasTerm } from './term-conditions.js';
 import { understood, type ColoredTerm, type Understood } from './understood.js';
@@ -44,7 +44,7 @@ export async function understand(
   const rest = meant.reduce((plain, { intent }) => withoutIntent(plain, intent), text);
   // The "in" of "15 in black" is no inch.
   const words = rest.replace(/(?<=\d )in(?= (\p{L}+))/gu, (word, next: string) =>
-    familyNamedBy(next) ? ',' : word,
+    familyOf(next, searcher) ? ',' : word,
   );
   const terms = termsOf(words, searcher);
   const isOpen = options.isTyping && /\S$/.test(typed) && /\S$/.test(rest);
