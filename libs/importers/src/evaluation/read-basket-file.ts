@@ -1,7 +1,6 @@
 import { Problem } from '@planogram/problems';
 import { lineProblem, type LineProblem } from '../files/line-problem.js';
-import { readUpload } from '../files/read-upload.js';
-import { readTable } from '../tables/read-table.js';
+import { readTableFile } from '../tables/read-table.js';
 import type { ImportOptions, TableLayout } from '../tables/table-layout.js';
 import type { TableRow } from '../tables/table-row.js';
 
@@ -32,10 +31,7 @@ export function readBasketFile(
   source: AsyncIterable<Uint8Array>,
   options: ImportOptions,
 ): AsyncGenerator<ImportedBasket | LineProblem> {
-  return readUpload(source, options, async function* (file) {
-    for await (const item of readTable(file, LAYOUT, options))
-      yield* item.kind === 'problem' ? [item] : readBasket(item.rows);
-  });
+  return readTableFile(source, LAYOUT, options, readBasket);
 }
 
 function readBasket(rows: readonly TableRow<Column>[]): (ImportedBasket | LineProblem)[] {

@@ -1,6 +1,5 @@
 import { lineProblem, type LineProblem } from '../files/line-problem.js';
-import { readUpload } from '../files/read-upload.js';
-import { readTable } from '../tables/read-table.js';
+import { readTableFile } from '../tables/read-table.js';
 import type { ImportOptions, TableLayout } from '../tables/table-layout.js';
 import type { TableRow } from '../tables/table-row.js';
 
@@ -33,10 +32,7 @@ export function readJudgmentFile(
   source: AsyncIterable<Uint8Array>,
   options: ImportOptions,
 ): AsyncGenerator<Judgment | LineProblem> {
-  return readUpload(source, options, async function* (file) {
-    for await (const item of readTable(file, LAYOUT, options))
-      yield* item.kind === 'problem' ? [item] : item.rows.flatMap(readRow);
-  });
+  return readTableFile(source, LAYOUT, options, (rows) => rows.flatMap(readRow));
 }
 
 function readRow(row: TableRow<Column>): (Judgment | LineProblem)[] {

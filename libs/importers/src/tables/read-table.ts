@@ -1,8 +1,23 @@
 import { GroupSpool } from '../files/group-spool.js';
-import type { Upload } from '../files/read-upload.js';
+import type { LineProblem } from '../files/line-problem.js';
+import { readUpload, type Upload } from '../files/read-upload.js';
 import { findHeader, tablesOf, type Header } from './find-header.js';
 import type { ImportOptions, TableLayout } from './table-layout.js';
 import { TableReader, type SpooledRow, type TableItem } from './table-reader.js';
+import type { TableRow } from './table-row.js';
+
+/** Reads an upload that can only be a table, into what each group of its rows stands for. */
+export function readTableFile<Column extends string, Item>(
+  source: AsyncIterable<Uint8Array>,
+  layout: TableLayout<Column>,
+  options: ImportOptions,
+  readGroup: (rows: readonly TableRow<Column>[]) => Iterable<Item>,
+): AsyncGenerator<Item | LineProblem> {
+  return readUpload(source, options, async function* (file) {
+    for await (const item of readTable(file, layout, options))
+      yield* item.kind === 'problem' ? [item] : readGroup(item.rows);
+  });
+}
 
 /** Reads delimited text or a workbook that has this layout. */
 export async function* readTable<Column extends string>(

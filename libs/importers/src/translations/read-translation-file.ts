@@ -1,10 +1,9 @@
 import { LOCALE_RULE, LONGEST_TRANSLATED_LABEL, normalizeLocale, parseId } from '@planogram/catalog';
 import { entryOf, isStorableText, quote, UNSTORABLE_TEXT } from '@planogram/problems';
 import type { LineProblem } from '../files/line-problem.js';
-import { readUpload } from '../files/read-upload.js';
 import { sniff } from '../files/sniff.js';
 import { fits, headingKeyOf, tablesOf } from '../tables/find-header.js';
-import { readTable } from '../tables/read-table.js';
+import { readTableFile } from '../tables/read-table.js';
 import { SHORTENED, wholeCodeOf, withoutZeroDecimals } from '../tables/shortened-codes.js';
 import type { ImportOptions, TableLayout } from '../tables/table-layout.js';
 import type { TableRow } from '../tables/table-row.js';
@@ -80,16 +79,11 @@ export function readTranslationFile(
   source: AsyncIterable<Uint8Array>,
   options: ImportOptions,
 ): AsyncGenerator<ImportedTranslation | LineProblem> {
-  return readUpload(source, options, async function* (file) {
-    for await (const item of readTable(file, LAYOUT, options)) {
-      if (item.kind === 'problem') yield item;
-      else {
-        // Things of two types can have the same id.
-        const byType = new Map<string, Row[]>();
-        for (const row of item.rows) entryOf(byType, typeOf(row), () => []).push(row);
-        for (const [type, rows] of byType) yield* readRows(type, rows);
-      }
-    }
+  return readTableFile(source, LAYOUT, options, function* (group) {
+    // Things of two types can have the same id.
+    const byType = new Map<string, Row[]>();
+    for (const row of group) entryOf(byType, typeOf(row), () => []).push(row);
+    for (const [type, rows] of byType) yield* readRows(type, rows);
   });
 }
 
