@@ -8,6 +8,22 @@ describe("the demo's pages", () => {
     shop.token = (await shop.admin('GET', '/storefront-tokens/demo')).token;
   });
 
+  it('have an experiment behind them, with the figures of a real shop', async () => {
+    const { arms, winner } = await shop.admin('GET', '/experiments/recommended-first/results');
+    expect(winner).toBe('recommended');
+    expect(arms[1].lift.estimate).toBeLessThan(0.25);
+    for (const { conversion } of arms) expect(conversion).toBeLessThan(0.05);
+  });
+
+  it('have traffic for the reports, also at wholesale, and something of each kind to fix', async () => {
+    const { totals } = await shop.admin('GET', '/reports');
+    expect(totals.orders / totals.requests).toBeLessThan(0.05);
+    const wholesale = await shop.admin('GET', '/reports?audience=wholesale');
+    expect(wholesale.collections.map(({ orders }: any) => orders)).toEqual([1, 1]);
+    const { results } = await shop.admin('GET', '/opportunities');
+    expect(new Set(results.map(({ kind }: any) => kind)).size).toBe(8);
+  });
+
   it('have tiles with swatches, a filter set and banners, in the recommended order', async () => {
     const { results, filters, banners, _meta } = await shop.browse('clothing', { includeFilters: true });
     expect(results[0].__typename).toBe('Variant');

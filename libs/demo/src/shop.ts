@@ -41,10 +41,11 @@ export function generateShop(options: DemoOptions): DemoShop {
     ...synonyms(),
     ...trade.resources,
   ];
+  const { answers, experiment } = generateTraffic(products, resources, visits, options);
   return {
     products: [...products.map(translateProduct), ...trade.products],
     resources,
-    traffic: generateTraffic(products, resources, visits, options),
+    traffic: { answers: [...answers, ...trade.answers], experiment },
     orders: [...orders, ...trade.orders],
     events,
   };

@@ -1,12 +1,21 @@
 import type { Product, Variant } from '@planogram/catalog';
+import { HISTORY_DAYS } from './history/generate-history.js';
+import type { DemoAnswer } from './history/generate-traffic.js';
 import { resourcesOf, type DemoResource } from './resources/resource.js';
 import { buyable, idsOf, inDepartment, ofType } from './resources/selection.js';
-import { DAY, timestamp } from './time.js';
+import { DAY, HOUR, timestamp } from './time.js';
 
 const TRADE_ONLY_PRODUCTS = 6;
 const CASE_SIZE = 12;
 const RESELLER = '123456789';
 const CAMP = '987654321';
+/** By how many days ago it was, the number of lines of an order. They differ, so that some products are ordered more often than others. */
+const ORDERS = new Map([
+  [10, 2],
+  [40, 4],
+  [70, 6],
+]);
+const PRODUCTS_SEEN = 6;
 
 /** The invented company locations, by id. */
 export const DEMO_BUYERS = {
@@ -23,6 +32,7 @@ interface Trade {
   readonly products: readonly Product[];
   readonly resources: readonly DemoResource[];
   readonly orders: readonly object[];
+  readonly answers: readonly DemoAnswer[];
 }
 
 /** Two companies, one that resells everything and one that buys a short list, and a second market. */
@@ -35,6 +45,7 @@ export function generateTrade(retail: readonly Product[], firstFreeId: number, n
   return {
     products: cases,
     orders: [...ordersOf(RESELLER, cases, now), ...ordersOf(CAMP, camping, now)],
+    answers: [...answersOf(RESELLER, 'wholesale', cases, now), ...answersOf(CAMP, 'camping', camping, now)],
     resources: [
       ...resourcesOf('collections', {
         wholesale: { title: 'By the case', productIds: idsOf(cases), b2bOnly: true },
@@ -70,11 +81,11 @@ export function generateTrade(retail: readonly Product[], firstFreeId: number, n
   };
 }
 
-/** One a month, each shorter than the one before, so that some products are ordered more often than others. */
 function ordersOf(location: string, products: readonly Product[], now: number): object[] {
-  return [2, 4, 6].map((count, month) => ({
+  return [...ORDERS].map(([daysAgo, count], month) => ({
     id: `demo-${location}-${month}`,
-    created_at: timestamp(now - (10 + 30 * month) * DAY),
+    created_at: timestamp(now - daysAgo * DAY),
+    session_id: `demo-${location}-day-${daysAgo}`,
     company_location_id: location,
     line_items: products
       .slice(0, count)
@@ -84,6 +95,31 @@ function ordersOf(location: string, products: readonly Product[], now: number): 
           .map((variant) => ({ product_id: id, variant_id: variant.id, quantity: 4, price: variant.price })),
       ),
   }));
+}
+
+/** A buyer looks at their collection every other day, and fills the cart from it before each order. */
+function answersOf(
+  location: string,
+  collection: string,
+  products: readonly Product[],
+  now: number,
+): DemoAnswer[] {
+  const ids = idsOf(products.slice(0, PRODUCTS_SEEN));
+  return Array.from({ length: HISTORY_DAYS / 2 }, (_, index) => {
+    const daysAgo = 2 * index;
+    const ordered = ids.slice(0, ORDERS.get(daysAgo) ?? 0);
+    const clicked = ordered.length ? ordered : ids.filter((_, place) => place === index % PRODUCTS_SEEN);
+    return {
+      at: now - daysAgo * DAY - HOUR,
+      sessionId: `demo-${location}-day-${daysAgo}`,
+      surface: { collection, device: 'desktop', audience: 'wholesale' },
+      acts: [
+        ...ids.map((id) => ['product_impression', id] as const),
+        ...clicked.map((id) => ['product_click', id] as const),
+        ...ordered.map((id) => ['add_to_cart', id] as const),
+      ],
+    };
+  });
 }
 
 function byTheCase(product: Product, id: number): Product {

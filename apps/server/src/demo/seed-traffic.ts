@@ -1,10 +1,12 @@
 import { Audience } from '@planogram/catalog';
-import { StoreWrite } from '@planogram/database';
+import { StoreWrite, type Queries } from '@planogram/database';
 import type { DemoTraffic } from '@planogram/demo';
 import { recordEvents, TrafficLog } from '@planogram/signals';
 import { EXPERIMENT } from '../admin/experiments/experiment.resource.js';
 import { replaceBody } from '../admin/resources/save-resource.js';
 import { newRequestId } from '../http/request-id.js';
+
+const PASSERS_BY = 3;
 
 /** Records generated answers as the storefront would have, with what shoppers did with them. */
 export async function seedTraffic(write: StoreWrite, { answers, experiment }: DemoTraffic): Promise<void> {
@@ -32,4 +34,19 @@ export async function seedTraffic(write: StoreWrite, { answers, experiment }: De
   });
   await traffic.close();
   await recordEvents(queries, events, { now, timeZone: 'UTC' });
+  await addPassersBy(
+    queries,
+    body.arms.map((arm) => arm.id),
+  );
+}
+
+/** For each shopper, some more who see the same pages and send no events. Noting each would slow the start by seconds. */
+async function addPassersBy(queries: Queries, arms: readonly string[]): Promise<void> {
+  await queries.$executeRaw`
+    UPDATE servings SET count = count * ${1 + PASSERS_BY}::int
+    WHERE mark IN (SELECT mark FROM surfaces WHERE audience = 'retail' AND coalesce(collection, block_id) IS NOT NULL)`;
+  await queries.$executeRaw`
+    INSERT INTO exposures (experiment, run, visitor, arm, at)
+    SELECT experiment, run, visitor || copy, (${arms}::text[])[1 + row_number() OVER () % ${arms.length}::int], at
+    FROM exposures, generate_series(1, ${PASSERS_BY}::int) AS copy`;
 }

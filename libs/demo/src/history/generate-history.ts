@@ -19,7 +19,8 @@ export interface DemoVisit {
   readonly wanted: Product;
   /** The wanted product first. */
   readonly cart: readonly Product[];
-  readonly isOrdered: boolean;
+  /** The order's total, or 0 without one. */
+  readonly spent: number;
 }
 
 export interface DemoHistory {
@@ -61,7 +62,7 @@ function generateSession(index: number, taste: Taste, random: Random, now: numbe
   record('collection_view', { collection_handle: collection });
   const rivals = Array.from({ length: random.integer(1, 3) }, () => taste.rivalOf(wanted, random));
   for (const { id } of [...rivals, wanted]) record('product_view', { product_id: id });
-  const visit = { sessionId: session_id, at: start, collection, wanted, cart: [], isOrdered: false };
+  const visit = { sessionId: session_id, at: start, collection, wanted, cart: [], spent: 0 };
   if (!random.chance(0.7)) return { visits: [visit], orders: [], events };
 
   const cart = [...new Set([wanted, ...random.sample(taste.companionsOf(wanted), random.integer(0, 3))])];
@@ -72,8 +73,9 @@ function generateSession(index: number, taste: Taste, random: Random, now: numbe
     return { product_id: id, variant_id: variant.id, quantity, price: variant.price };
   });
   const isOrdered = random.chance(0.8);
+  const total = line_items.reduce((sum, { quantity, price }) => sum + quantity * Number(price), 0);
   return {
-    visits: [{ ...visit, cart, isOrdered }],
+    visits: [{ ...visit, cart, spent: isOrdered ? total : 0 }],
     orders: isOrdered ? [{ id: session_id, created_at: next(), session_id, line_items }] : [],
     events,
   };

@@ -7,7 +7,7 @@ import { DAY } from '../time.js';
 import { HISTORY_DAYS, type DemoVisit } from './generate-history.js';
 import { Taste } from './taste.js';
 
-const BROWSERS = 9000;
+const BROWSERS = 7000;
 const STREAM = 20_000_000;
 const SECOND = 1000;
 /** Searches that lead nowhere. */
@@ -28,12 +28,13 @@ const BLOCKS = [
   'also-added',
 ];
 const MOSTLY_FALLING_BACK = 'also-added';
-const WINNERS_LEAD = 1.5;
+/** About the least that the demo's orders can prove. */
+const WINNERS_LEAD = 1.25;
 
 type Act = readonly [type: 'product_impression' | 'product_click' | 'add_to_cart', productId: number];
 
 /** One answer of the storefront, and what the shopper did with it. */
-interface DemoAnswer {
+export interface DemoAnswer {
   readonly at: number;
   readonly sessionId: string;
   readonly surface: {
@@ -43,7 +44,7 @@ interface DemoAnswer {
     readonly ruleIds?: readonly string[];
     readonly market?: string;
     readonly device: 'mobile' | 'tablet' | 'desktop';
-    readonly audience: 'retail';
+    readonly audience: 'retail' | 'wholesale';
   };
   readonly search?: { readonly query: string; readonly results: number; readonly isPartial?: boolean };
   /** In the experiment. */
@@ -63,7 +64,7 @@ export interface DemoTraffic {
   };
 }
 
-/** The pages on which the history's sessions found their products, among many more of shoppers who only looked. */
+/** The pages on which the history's sessions found their products, among more of shoppers who only looked. */
 export function generateTraffic(
   products: readonly Product[],
   resources: readonly DemoResource[],
@@ -89,71 +90,67 @@ export function generateTraffic(
       collection,
       wanted: product,
       cart: [],
-      isOrdered: false,
+      spent: 0,
     };
   });
 
   // Each order goes to the arm that is behind its due. By chance, some demos would have no winner.
-  let lead = 0;
-  const isForWinner = (cart: readonly Product[]): boolean => {
-    const value = cart.reduce((sum, { variants }) => sum + Number(variants[0]?.price), 0);
-    const isBehind = lead < 0;
-    lead += isBehind ? value : -WINNERS_LEAD * value;
-    return isBehind;
+  let [lead, lookers] = [0, 0];
+  const armOf = (at: number, spent: number): string | undefined => {
+    if (at <= experiment.from || at >= experiment.to) return undefined;
+    const isWinner = spent ? lead < 0 : lookers++ % 2 === 0;
+    lead += isWinner ? spent : -WINNERS_LEAD * spent;
+    return arms[Number(isWinner)]?.id;
   };
 
-  const answers = [...visits, ...browsers].flatMap(
-    ({ sessionId, at, collection, wanted, cart, isOrdered }): DemoAnswer[] => {
-      const segment = {
-        market: random.chance(0.25) ? 'europe' : undefined,
-        device: random.pick(['mobile', 'mobile', 'mobile', 'desktop', 'desktop', 'tablet'] as const),
-        audience: 'retail',
-      } as const;
-      const answer = (
-        seconds: number,
-        surface: Partial<DemoAnswer['surface']>,
-        chosen?: Product,
-      ): DemoAnswer => ({
-        at: at + seconds * SECOND,
-        sessionId,
-        surface: { ...segment, ...surface },
-        acts: chosen ? actsOn(chosen, cart.includes(chosen), taste, random) : [],
-      });
-      const failure = (query: string): DemoAnswer => ({ ...answer(0, {}), search: { query, results: 0 } });
-      const [, ...companions] = cart;
-      const blocks = (cart.length ? companions : random.chance(0.4) ? [wanted] : []).flatMap(
-        (product, index) => {
-          const blockId = random.pick(BLOCKS);
-          const fellBack = random.chance(blockId === MOSTLY_FALLING_BACK ? 0.7 : 0.1);
-          return random.chance(fellBack && cart.length ? 0.3 : 0.6)
-            ? answer(30 + index, { blockId, fellBack }, product)
-            : [];
-        },
-      );
+  const answersOf = ({ sessionId, at, collection, wanted, cart, spent }: DemoVisit): DemoAnswer[] => {
+    const segment = {
+      market: random.chance(0.25) ? 'europe' : undefined,
+      device: random.pick(['mobile', 'mobile', 'mobile', 'desktop', 'desktop', 'tablet'] as const),
+      audience: 'retail',
+    } as const;
+    const answer = (
+      seconds: number,
+      surface: Partial<DemoAnswer['surface']>,
+      chosen?: Product,
+    ): DemoAnswer => ({
+      at: at + seconds * SECOND,
+      sessionId,
+      surface: { ...segment, ...surface },
+      acts: chosen ? actsOn(chosen, cart.includes(chosen), taste, random) : [],
+    });
+    const failure = (query: string): DemoAnswer => ({ ...answer(5, {}), search: { query, results: 0 } });
+    const [, ...companions] = cart;
+    const blocks = (cart.length ? companions : random.chance(0.4) ? [wanted] : []).flatMap(
+      (product, index) => {
+        const blockId = random.pick(BLOCKS);
+        const fellBack = random.chance(blockId === MOSTLY_FALLING_BACK ? 0.7 : 0.1);
+        return random.chance(cart.length ? (fellBack ? 0.15 : 0.3) : 0.6)
+          ? answer(30 + index, { blockId, fellBack }, product)
+          : [];
+      },
+    );
 
-      if (random.chance(0.55)) {
-        const ruleIds = resources.flatMap(({ kind, id }) =>
-          kind === 'rules' && id === collection ? id : [],
-        );
-        const isBetter = isOrdered ? isForWinner(cart) : random.chance(0.485);
-        const arm = at > experiment.from && at < experiment.to ? arms[Number(isBetter)]?.id : undefined;
-        return [{ ...answer(0, { collection, ruleIds }, wanted), arm }, ...blocks];
-      }
-      // Some come straight to a product, from an advertisement or a search engine.
-      if (random.chance(0.25)) return blocks;
-      if (cart.length === 0 && random.chance(0.06))
-        return [{ ...answer(0, {}), search: random.pick(FRUITLESS) }];
-      const { product_type: type } = wanted;
-      const ruleIds = { 'Rain Jackets': ['rain-search'], Tents: ['tent-search'] }[type];
-      const found = {
-        ...answer(10, { ruleIds }, wanted),
-        search: { query: type.toLowerCase(), results: taste.countOf(type) },
-      };
-      const otherWord = random.chance(0.7) ? OTHER_WORDS[type] : undefined;
-      return [...(otherWord ? [failure(otherWord)] : []), found, ...blocks];
-    },
-  );
-  return { answers, experiment };
+    const ruleIds = resources.flatMap(({ kind, id }) => (kind === 'rules' && id === collection ? id : []));
+    const isFoundThere = random.chance(cart.length ? 0.75 : 0.5);
+    const landing = {
+      ...answer(0, { collection, ruleIds }, isFoundThere ? wanted : undefined),
+      arm: armOf(at, spent),
+    };
+    if (isFoundThere) return [landing, ...blocks];
+    if (cart.length === 0 && random.chance(0.06))
+      return [landing, { ...answer(5, {}), search: random.pick(FRUITLESS) }];
+    const { product_type: type } = wanted;
+    const searchRules = { 'Rain Jackets': ['rain-search'], Tents: ['tent-search'] }[type];
+    const found = {
+      ...answer(10, { ruleIds: searchRules }, wanted),
+      search: { query: type.toLowerCase(), results: taste.countOf(type) },
+    };
+    const otherWord = random.chance(0.7) ? OTHER_WORDS[type] : undefined;
+    return [landing, ...(otherWord ? [failure(otherWord)] : []), found, ...blocks];
+  };
+
+  return { answers: [...visits, ...browsers].flatMap(answersOf), experiment };
 }
 
 function actsOn(chosen: Product, isInCart: boolean, taste: Taste, random: Random): Act[] {

@@ -2,7 +2,7 @@ import type { Product } from '@planogram/catalog';
 import { bannerSource } from '../pictures/draw-banner.js';
 import { DAY, timestamp } from '../time.js';
 import { resourcesOf, type DemoResource } from './resource.js';
-import { buyable, idsOf, inDepartment, ofType, tagged } from './selection.js';
+import { buyable, idsOf, inDepartment, ofType, soldOut, tagged } from './selection.js';
 
 // A group outranks `bury`, so each group below also asks for `available`.
 const SOLD_OUT = 'available = false';
@@ -67,6 +67,8 @@ export function rules(products: readonly Product[], now: number): DemoResource[]
       pins: [
         ...pins(ofType(stocked, 'Tents'), [LEADING]),
         ...pins(ofType(stocked, 'Stoves'), [{ position: 4 }]),
+        // A mistake, for the list of what to fix next.
+        ...pins(inDepartment(soldOut(products), 'camping'), [{ position: 11 }]),
       ],
       groups: [
         'product_type in ["Tents", "Sleeping Bags"] and metafields.custom.rating >= 4.5 and available',

@@ -10,6 +10,13 @@ export function buyable(products: readonly Product[]): Product[] {
   );
 }
 
+export function soldOut(products: readonly Product[]): Product[] {
+  return products.filter(
+    ({ status, variants }) =>
+      status === 'active' && variants.every(({ inventory_quantity }) => inventory_quantity === 0),
+  );
+}
+
 export function inDepartment(products: readonly Product[], department: Department): Product[] {
   return ofType(products, ...productTypesOf(department));
 }
