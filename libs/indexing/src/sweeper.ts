@@ -38,12 +38,13 @@ export class Sweeper {
   async advance(workOff: WorkOff, quietAt: number | undefined): Promise<boolean> {
     const { outbox, batches } = this;
     const first = await outbox.nextOfSweep(batches.size);
+    if (first.productIds.length + first.finished.length === 0) return false;
     const startedAt = performance.now();
     await batches.time(first.continued !== undefined, () => workOff(first));
     this.restedAt = performance.now() + REST_PER_WORK * (performance.now() - startedAt);
     const { size } = batches;
     if (size > SMALLEST_BATCH) await batches.time(false, () => this.overlap(first, size, workOff, quietAt));
-    return first.productIds.length + first.finished.length > 0;
+    return true;
   }
 
   private async overlap(
