@@ -69,24 +69,6 @@ onEachEngine('the result cache', (engine) => {
     });
   });
 
-  it('gives no room to a facet with thousands of values', async () => {
-    const withSkus = (id: number) => ({
-      ...product(id),
-      variants: Array.from({ length: 30 }, (_, at) => ({
-        id: id * 10_000 + at,
-        price: 1,
-        sku: `${id}-${at}`,
-      })),
-    });
-    await shop.save(Array.from({ length: 170 }, (_, at) => withSkus(at + 3)));
-    await shop.flush();
-    const { cache } = shop.server.runtime.index;
-    const before = cache.bytes;
-    const { facets } = await shop.browse('all', { ...counted('variants.sku'), attributes: ['title'] });
-    expect(Object.keys(facets['variants.sku'])).toHaveLength(250);
-    expect(cache.bytes - before).toBeLessThan(5000);
-  });
-
   it('stays within its room, and keeps nothing with none', async () => {
     const { index } = shop.server.runtime;
     for (const room of [5000, 0]) {

@@ -14,8 +14,6 @@ import { LRUCache } from 'lru-cache';
 
 const BYTES = { entry: 600, hit: 40, count: 48 };
 const MOST_NOTED_COLLECTIONS = 20_000;
-// One client's facets on titles or SKUs would otherwise push out every page, and keep the garbage collector busy.
-const MOST_KEPT_COUNTS = 5000;
 
 type Answer = Found | readonly Hit[] | readonly number[];
 
@@ -131,13 +129,11 @@ export class ResultCache {
     const { entries } = this;
     const entry = { answer, askedAt: this.changes, aspects: aspectsReadBy(plan) };
     entries?.set(key, entry, { size: BYTES.entry });
-    const settle = (found?: Asked): void => {
-      if (entries?.peek(key) !== entry) return;
-      if (found && countsIn(found) <= MOST_KEPT_COUNTS)
-        entries.set(key, { ...entry }, { size: bytesOf(found) });
-      else entries.delete(key);
-    };
-    answer.then(settle, () => settle());
+    const isKept = (): boolean => entries?.peek(key) === entry;
+    answer.then(
+      (found) => isKept() && entries?.set(key, { ...entry }, { size: bytesOf(found) }),
+      () => isKept() && entries?.delete(key),
+    );
     return answer;
   }
 }
@@ -157,11 +153,8 @@ function keyOf(prefix: string, { scope, ...rest }: Plan): string {
 
 function bytesOf(answer: Answer): number {
   if (!('total' in answer)) return BYTES.entry + BYTES.hit * answer.length;
-  let bytes = BYTES.entry + BYTES.hit * answer.hits.length + BYTES.count * countsIn(answer);
+  let bytes = BYTES.entry + BYTES.hit * answer.hits.length;
+  for (const counts of answer.counts) bytes += BYTES.count * counts.length;
   for (const { outline } of answer.head ?? []) bytes += BYTES.hit + outline.length;
   return bytes;
-}
-
-function countsIn(answer: Answer): number {
-  return 'total' in answer ? answer.counts.reduce((sum, { length }) => sum + length, 0) : 0;
 }
