@@ -1,7 +1,7 @@
 import { Precedence } from '@planogram/pacing';
 
 const QUIET_MILLISECONDS = 10_000;
-const CHARACTERS_IN_A_PIECE = 32_000;
+const CHARACTERS_IN_A_PIECE = 100_000;
 // A patch is a short line, but has its whole document read and stored again.
 const LINES_IN_A_PIECE = 40;
 // So imports keep a fifth of the time, however many searches there are.
