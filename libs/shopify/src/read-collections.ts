@@ -3,7 +3,7 @@ import { translationsOfField } from '@planogram/importers';
 import { PAGE_INFO, type Connection, type ShopifyClient } from './client.js';
 import { translationFields, type Languages } from './languages.js';
 
-/** A collection as it is read from Shopify, with its products in order. */
+/** A collection as a sync stores it. Its products are in Shopify's order, or by id if it has a `sortOrder`. */
 export interface ShopCollection {
   readonly id: string;
   readonly handle: string;

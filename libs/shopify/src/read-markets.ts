@@ -26,7 +26,7 @@ interface Part {
   readonly context: Context;
 }
 
-/** The shop's retail markets, with their countries and currencies. */
+/** One market for each currency of each region, with the prices and products that Shopify gives its shoppers. */
 export async function readMarkets(reader: Reader): Promise<ShopMarket[]> {
   const [regions, backup] = [await readRegions(reader.client), await readBackupCountry(reader.client)];
   const currencies = await readCurrencies(

@@ -8,7 +8,7 @@ import type { Reader } from './read-shop.js';
 import { readViews } from './read-views.js';
 import { readWithheld } from './read-withheld.js';
 
-/** A wholesale catalog as it is read from Shopify. */
+/** What a B2B catalog grants and charges, whether buyers have it directly or through a market. */
 export interface ShopCatalog {
   readonly id: string;
   readonly title: string;

@@ -6,7 +6,7 @@ import type { Money } from './read-price-list.js';
 import type { Reader, Shop } from './read-shop.js';
 import { argumentOf, channelFields, isOnChannel, type Context } from './retail.js';
 
-/** A price with its compare-at price. */
+/** What is compared to tell whether Shopify and Planogram charge the same for a variant. */
 export interface Offer {
   readonly price: Amount;
   readonly compareAtPrice: Amount | null;

@@ -13,7 +13,7 @@ export function argumentOf(context: Context): string {
     : `context: {companyLocationId: ${JSON.stringify(context.companyLocationId)}}`;
 }
 
-/** The GraphQL field that says whether something is on a sales channel. */
+/** The GraphQL field that says whether a publication, a sales channel's or a catalog's, has a product or variant. */
 export function publishedOn(publicationId: string): string {
   return `publishedOnPublication(publicationId: ${JSON.stringify(publicationId)})`;
 }

@@ -12,7 +12,7 @@ import type { JsonObject } from '@planogram/problems';
 import { PAGE_INFO, type ShopifyClient } from './client.js';
 import { translationFields, withTranslations, type Languages } from './languages.js';
 
-/** What a metaobject is called. */
+/** What shoppers see in place of the GID of a metaobject or a taxonomy value. */
 export interface Label {
   readonly own: string;
   /** By locale, as Shopify spells it. */

@@ -92,7 +92,7 @@ function readLine(line: FieldReader): OrderLine | undefined {
   return productId === undefined || quantity === 0 ? undefined : { productId, variantId, quantity, price };
 }
 
-/** Stores orders in one statement, and ties them to their checkouts. One with a known id replaces it. */
+/** Stores orders and ties them to their checkouts. A known id or number is replaced, or deleted by an empty order. */
 export async function recordOrders(queries: Queries, orders: readonly Order[]): Promise<void> {
   const distinct = [
     ...new Map((await withKnownIds(queries, orders)).map((order) => [order.id, order])).values(),

@@ -59,7 +59,7 @@ function eraseVisits(sessionIds: Prisma.Sql): Prisma.Sql {
         AND NOT EXISTS (SELECT FROM visits WHERE visitor = exposures.visitor AND session_id <> ALL(${sessionIds}::text[])))`;
 }
 
-/** Deletes older events and searches. Older orders still count, but no longer say whose they were. */
+/** Deletes older traffic and experiments' visitors. Older orders still count, but no longer say whose they were. */
 export async function forgetBefore(queries: Queries, instant: number): Promise<void> {
   const at = { lt: new Date(instant) };
   await queries.event.deleteMany({ where: { type: { in: EVENT_TYPES }, at } });

@@ -67,7 +67,7 @@ class Waiting {
   }
 }
 
-/** What the storefront has answered. It is written each second, so no request waits for it, and a crash loses that second. */
+/** The storefront's answers, written each second so that no request waits. A crash or failed write loses those. */
 export class TrafficLog {
   private waiting = new Waiting();
   private readonly searchAllowance: Allowance;

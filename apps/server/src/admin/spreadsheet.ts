@@ -13,7 +13,7 @@ export function cellOf(text: string): string {
 export const ApiCsv = (): MethodDecorator =>
   applyDecorators(ApiProduces('text/csv'), ApiOkResponse({ schema: { type: 'string' } }));
 
-/** The body of a reply that is a CSV file. */
+/** Marks the reply as CSV, and gives a body that Excel reads as UTF-8. The cells must be quoted already. */
 export function csvFile(reply: FastifyReply, lines: readonly string[]): string {
   void reply.type('text/csv; charset=utf-8');
   // Without the byte order mark, Excel takes it for the computer's own code page.

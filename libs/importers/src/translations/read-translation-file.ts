@@ -32,7 +32,7 @@ export interface TranslatedTerm extends TranslatedText {
   readonly own: string;
 }
 
-/** One item of a file of translations. */
+/** A resource is laid over one product or collection, and a term over every product that has its text. */
 export type ImportedTranslation = TranslatedResource | TranslatedTerm;
 
 const HEADINGS = {

@@ -38,7 +38,7 @@ export async function armTotalsOf(
   return new Map(rows.map(({ arm, ...totals }) => [arm, totals]));
 }
 
-/** Deletes the visitors that an experiment counted under other arms than its present ones. */
+/** Deletes the visitors that an experiment counted before its arms changed. Without a run, all of them. */
 export async function forgetOtherRuns(queries: Queries, experiment: string, run = -1): Promise<void> {
   await queries.exposure.deleteMany({ where: { experiment, run: { not: run } } });
 }

@@ -25,7 +25,7 @@ const SUMS = Prisma.raw(
 /** The sums of one period, from the days that are stored and from the traffic itself for the rest. */
 export class Tallies {
   private constructor(
-    /** They read at the same moment. */
+    /** For further reads that must see the same moment as the sums. */
     readonly queries: Queries,
     private readonly rows: Prisma.Sql,
     private readonly timeZone: string,

@@ -14,7 +14,7 @@ export interface WrittenDraft {
   readonly faults: Faults;
 }
 
-/** Of bodies by kind and id. */
+/** Flattens a request's drafts, which come by kind and id, each with the path that its faults are reported at. */
 export function listDrafts(byKind: Partial<Record<DraftKind, object>>, faults: Faults): WrittenDraft[] {
   return DRAFT_KINDS.flatMap((kind) =>
     Object.entries(byKind[kind] ?? {}).flatMap(([id, written]: [string, unknown]) => {

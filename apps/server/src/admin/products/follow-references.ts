@@ -16,7 +16,7 @@ const NAMING_PRODUCTS: readonly Kind[] = [
   'catalogs',
 ];
 
-/** Rewrites every resource that names a derived id to name the real one. */
+/** Puts real ids in place of derived ones in the kinds that list products, so that pins and prices survive a sync. */
 export async function followReferences(
   write: StoreWrite,
   realIds: ReadonlyMap<number, number>,

@@ -48,7 +48,7 @@ export async function saveProducts(
   return saved;
 }
 
-/** Upserts the products whose ids and handles clash with no other's, and reports the rest. */
+/** Upserts the products that the limits allow and whose ids and handles clash with no other's. Reports the rest. */
 export async function saveCandidates(
   write: StoreWrite,
   candidates: readonly Candidate[],

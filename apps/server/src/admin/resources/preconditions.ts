@@ -3,7 +3,7 @@ import { ApiHeader } from '@nestjs/swagger';
 import { Problem } from '@planogram/problems';
 import type { FastifyReply } from 'fastify';
 
-/** A request's headers. */
+/** The headers by which a write refuses to replace what its caller has not seen. */
 export interface Preconditions {
   readonly 'if-match'?: string;
   readonly 'if-none-match'?: string;

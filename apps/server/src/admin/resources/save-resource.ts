@@ -61,7 +61,7 @@ export function readBody(type: ResourceType, written: unknown, saving: Saving<Ad
   return JSON.parse(JSON.stringify(type.toBody(dto, saving))) as Bodies[AdminKind];
 }
 
-/** Creates or replaces a resource. */
+/** Checks and stores a resource, for a PUT, an import or a sync alike. Checking rights is left to the caller. */
 export async function saveResource(
   write: StoreWrite,
   type: ResourceType,
