@@ -42,6 +42,21 @@ it('answers or refuses any filter, and never fails', async () => {
   expect([...statuses].filter((status) => status !== 404).sort()).toEqual([200, 422]);
 });
 
+it('refuses events for too many products, and drops one whose product is no id', async () => {
+  const click = (objectIDs: unknown[]) =>
+    shop.send(
+      'POST',
+      '/api/algolia/1/events',
+      { events: [{ eventType: 'click', userToken: 'visitor', timestamp: Date.now(), objectIDs }] },
+      { 'x-algolia-api-key': shop.token },
+    );
+  expect(await click(times(5001, () => 1))).toMatchObject({
+    status: 422,
+    body: { message: expect.stringContaining('at most 5,000 objectIDs') },
+  });
+  expect((await click([{ toString: 1 }, '1'])).body.message).toBe('1 invalid events were dropped.');
+});
+
 it("counts each of a batch's requests against the rate limit", async () => {
   await shop.server.close();
   await shop.start({ ...shop.environment, rateLimits: { signed: 30, trusted: 30 } });

@@ -29,5 +29,6 @@ export function depthOf(category: string): number {
 
 /** A tile's `objectID` is `<product>-<variant>`. */
 export function productIdOf(objectId: unknown): string {
-  return String(objectId).replace(/^(\d+)-\d+$/, '$1');
+  const text = typeof objectId === 'string' ? objectId : (JSON.stringify(objectId) ?? '');
+  return text.replace(/^(\d+)-\d+$/, '$1');
 }
