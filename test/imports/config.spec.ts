@@ -116,4 +116,21 @@ describe('a configuration file', () => {
       visible: false,
     });
   });
+
+  it("leaves a running experiment's draft as it is", async () => {
+    const draft = { collection: 'shelf', status: 'draft' };
+    await source.put('/rules/tried', draft);
+    const changes = [{ kind: 'rules', id: 'first', draft: 'tried' }];
+    await source.put('/experiments/trial', {
+      status: 'running',
+      arms: [
+        { id: 'a', share: 50 },
+        { id: 'b', share: 50, changes },
+      ],
+    });
+    const { rules } = JSON.parse(await exported(source));
+    await expect(apply({ rules: { ...rules, tried: { ...draft, priority: 3 } } }, source)).rejects.toThrow(
+      'cannot change while that runs',
+    );
+  });
 });

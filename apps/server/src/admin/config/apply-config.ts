@@ -10,7 +10,7 @@ import type { StoreWrite } from '@planogram/database';
 import { describeFault, Faults, isObject, quote } from '@planogram/problems';
 import { RESOURCE_TYPES } from '../resource-types.js';
 import { idOf } from '../resources/resource-type.js';
-import { readBody, replaceBody } from '../resources/save-resource.js';
+import { readBody, refuseIfOnTrial, replaceBody } from '../resources/save-resource.js';
 import { MOVED_KINDS, sectionOf, type MovedKind, type Sections } from './config-file.js';
 
 export interface ConfigChange {
@@ -56,8 +56,10 @@ export async function applyConfig(
       .map((id) => ({ kind, id, before: before.get(id), after: after.get(id) }))
       .filter((change) => !isDeepStrictEqual(change.before, change.after));
   });
-  for (const { kind, id } of changes)
+  for (const { kind, id } of changes) {
+    refuseIfOnTrial(RESOURCE_TYPES[kind], id, earlier);
     await replaceBody(write, RESOURCE_TYPES[kind], id, later.body(kind, id));
+  }
   return changes;
 }
 

@@ -135,7 +135,12 @@ export async function replaceBody(
   ]);
 }
 
-function refuseIfOnTrial({ kind, noun }: ResourceType, id: string, configuration: Configuration): void {
+/** A draft that changed during an experiment would mix two versions in one arm's results. */
+export function refuseIfOnTrial(
+  { kind, noun }: ResourceType,
+  id: string,
+  configuration: Configuration,
+): void {
   const experiment = experimentTrying({ kind, id }, configuration);
   if (experiment)
     throw new Problem(
