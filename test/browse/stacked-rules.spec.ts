@@ -115,6 +115,26 @@ onEachEngine('rules that stack, or are for several collections', (engine) => {
     ]).toEqual([403, 403, 200]);
   });
 
+  it('deny a key what is for every collection, if it is denied one of them', async () => {
+    const constraint = { '==': [{ var: 'resource.collection' }, 'shelf'] };
+    const { key } = await shop.put('/api-keys/but-shelf', {
+      statements: [
+        { effect: 'allow', action: 'filter-sets:*' },
+        { effect: 'deny', action: 'filter-sets:write', constraint },
+      ],
+    });
+    const statusOf = async (collections?: string[]) =>
+      (
+        await shop.tryAdmin(
+          'PUT',
+          '/filter-sets/theirs',
+          { collections, filters: [] },
+          { authorization: `Bearer ${key}` },
+        )
+      ).status;
+    expect([await statusOf(['shelf']), await statusOf(), await statusOf(['all'])]).toEqual([403, 403, 200]);
+  });
+
   it('match any form of a term only when asked to', async () => {
     await saveRules({
       loose: { query: { match: 'contains', terms: ['dress', 'c++'], anyForm: true }, priority: 1 },

@@ -8,6 +8,9 @@ export interface Caller {
   readonly statements: readonly Statement[];
 }
 
+// Without `collections`, these are for every collection.
+const TARGETED = /^(breakouts|experiments|filter-sets):/;
+
 export const OWNER: Caller = { keyName: null, statements: [{ effect: 'allow', action: '*' }] };
 
 export function permissionOf({ keyName, statements }: Caller, action: Action): Permission {
@@ -56,7 +59,7 @@ export class Authority {
 
   /** A resource for several collections must be allowed for each, so that a constraint on `collection` still binds. */
   private byCollection(resource: { readonly collections?: unknown }): object[] {
-    const { collections } = resource;
+    const { collections = TARGETED.test(this.action) ? [EVERY_COLLECTION] : [] } = resource;
     if (!isList(collections) || collections.length === 0) return [resource];
     const handles = collections.includes(EVERY_COLLECTION) ? this.everyHandle() : collections;
     return handles.map((collection) => ({ ...resource, collection }));
