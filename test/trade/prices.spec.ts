@@ -142,6 +142,15 @@ onEachEngine('prices', (engine) => {
     }`);
     expect(body.data.browse.results).toEqual([{ variants: [{ quantityRule: rule, priceBreaks: breaks }] }]);
     expect(JSON.stringify(await variantsFor(shop, {}))).not.toContain('minimum');
+
+    await shop.put('/attributes/variants.price', { visible: false });
+    const [unpriced] = await variantsFor(shop, at('bulk'));
+    await shop.admin('DELETE', '/attributes/variants.price');
+    expect([unpriced.price, unpriced.price_breaks, unpriced.quantity_rule]).toEqual([
+      undefined,
+      undefined,
+      rule,
+    ]);
   });
 
   const packs = (increment: number, ...breaks: string[]) => ({

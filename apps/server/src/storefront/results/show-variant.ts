@@ -7,7 +7,6 @@ import {
   translatedValue,
   variantMetafieldsOf,
   type Attribute,
-  type Currency,
   type Image,
   type ListedVariant,
   type ListingValues,
@@ -106,15 +105,15 @@ export function showVariantPrices(listed: ListingValues, index: number): Prices 
     ),
     currency: currency.code,
   };
-  return variant.volume ? { ...prices, ...showVolumeTerms(variant.volume, currency) } : prices;
+  return variant.volume ? { ...prices, ...showVolumeTerms(listed, variant.volume) } : prices;
 }
 
-function showVolumeTerms({ rule, breaks }: VolumeTerms, currency: Currency): Partial<Prices> {
+function showVolumeTerms(listed: ListingValues, { rule, breaks }: VolumeTerms): Partial<Prices> {
   return {
     quantity_rule: rule && { ...rule, maximum: rule.maximum ?? null },
-    price_breaks: breaks?.map(({ minimumQuantity, price }) => ({
+    price_breaks: ifVisible(listed, 'variants.price', breaks)?.map(({ minimumQuantity, price }) => ({
       minimum_quantity: minimumQuantity,
-      price: formatMoney(price, currency),
+      price: formatMoney(price, listed.listing.currency),
     })),
   };
 }
