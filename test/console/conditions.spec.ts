@@ -42,6 +42,15 @@ inChromium('conditions and schedules in the console', () => {
     expect(await shop.ids('campaign', { context: { geo: { country: 'DE' } } })).toEqual([3, 1, 2]);
   });
 
+  it('a nest without rows is not saved as a condition', async () => {
+    await openRule('nest');
+    const when = tab.section('When it applies');
+    await tab.button('Add condition', when).click();
+    await tab.button('Nest', when).click();
+    for (let row = 0; row < 3; row++) await tab.button('Remove condition 1', when).first().click();
+    expect(await refusal()).toContain('This nest needs a condition');
+  });
+
   it.each([
     ['geo.country = "Germany"', "“Germany” is no country's code"],
     ['custom.visits between 300 and 100', 'Nothing lies between 300 and 100'],

@@ -169,6 +169,20 @@ inChromium('arranging a collection in the console', () => {
     await soon(tab.text).toContain('No blocks yet');
   });
 
+  it('unsaved pins outlast a failure to load the rules again', async () => {
+    await arrange();
+    await tab.button('Pin Item 2').click();
+    await tab.page.route('**/api/admin/v1/rules?*', (route) => route.fulfill({ status: 500, json: {} }));
+    await tab.page.evaluate(() => {
+      const { now } = Date;
+      Date.now = () => now() + 60_000;
+      window.dispatchEvent(new Event('visibilitychange'));
+    });
+    await soon(tab.text).toContain('This could not be loaded');
+    expect(await tab.button('Pin Item 2').getAttribute('aria-pressed')).toBe('true');
+    await tab.page.unrouteAll();
+  });
+
   it('a key sees only what it allows', async () => {
     const action = ['rules:read', 'collections:read', 'explain:run'];
     const { key } = await shop.put('/api-keys/viewer', { statements: [{ effect: 'allow', action }] });

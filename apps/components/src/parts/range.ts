@@ -7,7 +7,7 @@ import { money } from './price';
 const DAY_SECONDS = 86_400;
 
 const isPrice = (code: string): boolean => /^(variants\.)?(price|compare_at_price|price_range)$/.test(code);
-const isDate = (code: string): boolean => /^(created|updated|published)_at$/.test(code);
+const isDate = (code: string): boolean => /^(created|updated|published|first_seen)_at$/.test(code);
 
 export function rangeInWords(code: string, { min, max }: Range, currency: string | undefined): string {
   const say = (value: number): string => {

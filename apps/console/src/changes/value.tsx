@@ -72,7 +72,7 @@ function scalarInWords(field: string, text: string): ReactNode {
   if (/variantIds?$/i.test(field)) return <VariantTitle id={text} />;
   if (field === 'direction') return DIRECTIONS[text] ?? text;
   if (field === 'action') return actionInWords(text);
-  if (/(At|_at)$/.test(field)) return momentInWords(text);
+  if (/(At|_at)$/.test(field) && /^\d+$|^\d{4}-\d\d-\d\d/.test(text)) return momentInWords(text);
   if (field === 'countries') return countryNameOf(text) ?? text;
   return CHOICES.includes(field) ? sentenceOf(text) : text;
 }

@@ -13,7 +13,7 @@ interface Props {
   readonly value: Condition;
   readonly onChange: (condition: Condition) => void;
   readonly reads: readonly Source[];
-  /** A group or a filter without a condition would take every product. */
+  /** For a group, a boost or a filter, which means nothing without one. */
   readonly isRequired?: boolean;
   /** Why the server refused it. */
   readonly error?: ReactNode;

@@ -34,6 +34,11 @@ export function finishedPartOf(group: Group): Group | undefined {
   return expressions.length ? { ...group, expressions } : undefined;
 }
 
+/** Whether there is anything to preview. */
+export function hasFinishedPart(condition: unknown): boolean {
+  return Boolean(isMadeByForm(condition) ? finishedPartOf(condition) : condition);
+}
+
 export function isFinished(part: Expression | string): boolean {
   if (typeof part === 'string') return part.trim() !== '';
   const { property, operator, values } = part;

@@ -56,6 +56,9 @@ export function GroupEditor({ group, onChange, subjects, extra }: Props): ReactN
               return (
                 <div className="branch">
                   <GroupEditor group={part} onChange={replace} subjects={subjects} />
+                  {part.expressions.length === 0 && (
+                    <Fault lacking>This nest needs a condition. Add one, or remove it.</Fault>
+                  )}
                 </div>
               );
             return <ExpressionEditor expression={part} onChange={replace} subjects={subjects} />;

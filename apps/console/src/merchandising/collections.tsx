@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import { useExplained, useMay } from '../api/queries';
 import { useChoices, useList, type Resources } from '../api/resources';
 import { ConditionField } from '../conditions/condition-field';
-import { finishedPartOf, isMadeByForm } from '../conditions/condition-tree';
+import { hasFinishedPart } from '../conditions/condition-tree';
 import { TrialBadges } from '../experiments/trial-notice';
 import { Fault } from '../parts/fault';
 import { OptionalChoice, TextField } from '../parts/fields';
@@ -108,7 +108,7 @@ function Members({ id, stored, draft }: Editing<'collections'>): ReactNode {
   // A new one may have no name yet, or that of another.
   const handle = stored ? id : 'unsaved';
   const { condition, productIds } = draft;
-  if (handle !== 'all' && !productIds && !(isMadeByForm(condition) ? finishedPartOf(condition) : condition))
+  if (handle !== 'all' && !productIds && !hasFinishedPart(condition))
     return <Empty title="No products yet">Add a condition, or list them.</Empty>;
   // Its members are shown even to a shopper who may not open it.
   const collection = { ...draft, title: handle, b2bOnly: false };

@@ -81,6 +81,8 @@ function PinRow({
           />
           <PinnedTileField pin={pin} onChange={(variantId) => change({ variantId })} />
           <ConditionField
+            // A drag can put the pin of the product's other tile in this row.
+            key={pin.variantId}
             label="Pin's condition"
             reads={['product', 'request']}
             value={pin.when}

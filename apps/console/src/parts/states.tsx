@@ -90,7 +90,7 @@ function Lines({ lines }: { lines: readonly { path: string; message: string }[] 
   );
 }
 
-/** Shows a query's data, or that it is loading or has failed. */
+/** Shows a query's data, or that it is loading or has failed. What was shown stays, as it may hold unsaved work. */
 export function Loaded<Data>({
   query,
   children,
@@ -98,8 +98,12 @@ export function Loaded<Data>({
   query: UseQueryResult<Data>;
   children: (data: Data) => ReactNode;
 }): ReactNode {
-  if (query.error)
-    return <Failure error={query.error} title="This could not be loaded" retry={query.refetch} />;
-  if (query.data !== undefined) return children(query.data);
-  return query.isEnabled ? <Loading /> : <Empty title="Your key does not allow this" />;
+  if (query.data === undefined && !query.error)
+    return query.isEnabled ? <Loading /> : <Empty title="Your key does not allow this" />;
+  return (
+    <>
+      {query.error && <Failure error={query.error} title="This could not be loaded" retry={query.refetch} />}
+      {query.data !== undefined && children(query.data)}
+    </>
+  );
 }

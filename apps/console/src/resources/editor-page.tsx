@@ -63,7 +63,7 @@ export function EditorPage<K extends Kind>(props: EditorProps<K> & Opened<K>): R
   // Save stays in sight on a long form, and the reason for a refusal would not.
   const refusal = (clash ? null : saving.error) ?? deleting.error;
   useEffect(
-    () => void (refusal && !document.activeElement?.matches('[data-fault], :invalid') && scrollTo(0, 0)),
+    () => void (refusal && !document.activeElement?.matches('.fault, :invalid') && scrollTo(0, 0)),
     [refusal],
   );
   const idField = !named && (

@@ -28,6 +28,7 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
+import { hasHistory, isKind, KINDS } from '../api/resources';
 
 /** A screen's module. `Editor` is served at `edit` below it. */
 export interface ScreenModule {
@@ -45,23 +46,9 @@ export interface Screen {
   readonly load: () => Promise<ScreenModule>;
 }
 
-const READING_VERSIONS = [
-  'attributes',
-  'blocks',
-  'breakouts',
-  'catalogs',
-  'collections',
-  'company-locations',
-  'experiments',
-  'filter-sets',
-  'inventory-locations',
-  'markets',
-  'rules',
-  'settings',
-  'sort-orders',
-  'synonyms',
-  'blocked-suggestions',
-].map((kind) => `${kind}:read`);
+const READING_VERSIONS = [...Object.keys(KINDS).filter(isKind).filter(hasHistory), 'settings'].map(
+  (kind) => `${kind}:read`,
+);
 
 export const SECTIONS: Readonly<Record<string, readonly Screen[]>> = {
   Results: [

@@ -1,5 +1,5 @@
 import type { Schemas } from '../api/client';
-import { finishedPartOf, isMadeByForm } from '../conditions/condition-tree';
+import { hasFinishedPart } from '../conditions/condition-tree';
 
 export type Part = Schemas['BlendPartDto'];
 
@@ -11,6 +11,6 @@ export const colourOf = (index: number): string => COLOURS[index % COLOURS.lengt
 /** A part that is still being filled in counts for nothing, and keeps its place among the shares. */
 export function previewedPart(part: Part): Part {
   const { attribute, condition } = part;
-  const isFinished = attribute || (isMadeByForm(condition) ? finishedPartOf(condition) : condition);
+  const isFinished = attribute || hasFinishedPart(condition);
   return isFinished ? part : { attribute: 'price', direction: 'asc', weight: 0 };
 }
