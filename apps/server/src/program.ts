@@ -84,7 +84,7 @@ export function createProgram(variables: NodeJS.ProcessEnv): Command {
 
   config
     .command('export')
-    .description('write them to a file, or to standard output')
+    .description('write the configuration to a file, or to standard output')
     .argument('[file]')
     .action(async (file?: string) =>
       (await import('./commands/config.js')).exportToFile(readEnvironment(variables), file),
