@@ -1,14 +1,8 @@
-import {
-  ALWAYS,
-  isPerVariant,
-  isWithin,
-  readsVariants,
-  type Comparison,
-  type Condition,
-} from '@planogram/conditions';
+import { ALWAYS, isWithin, readsVariants, type Comparison, type Condition } from '@planogram/conditions';
 import { tokensAskedBy } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
-import { withoutRows } from './rows.js';
+import { commonRows, withoutRows } from './rows.js';
+import { scratchList } from './scratch.js';
 import type { Slice, SliceField } from './slice.js';
 
 /** The rows that match a condition, in their order. */
@@ -16,10 +10,14 @@ export function filterRows(rows: Uint32Array, condition: Condition, slice: Slice
   return new RowFilter(rows, slice).passing(condition);
 }
 
-/** Tries conditions on some rows, a column at a time. A comparison that several of them share is made once. */
+type Level = 'rows' | 'variants';
+
+/** Tries conditions on some rows, a column at a time. Conditions that start alike share that work. */
 export class RowFilter {
-  private readonly passed = new Map<Condition, Uint32Array>();
-  private readonly flags = new Map<Condition, Uint8Array>();
+  /** By a list, what each condition has left of it. */
+  private readonly narrowed = new Map<Uint32Array, Map<Condition, Uint32Array>>();
+  /** The variants of a list of rows, and the rows of a list of variants. */
+  private readonly counterparts = new Map<Uint32Array, Uint32Array>();
 
   constructor(
     private readonly rows: Uint32Array,
@@ -27,82 +25,45 @@ export class RowFilter {
   ) {}
 
   passing(condition: Condition): Uint32Array {
-    return entryOf(this.passed, condition, () => {
-      const conjuncts = condition.kind === 'and' ? condition.operands : [condition];
-      const narrowed = conjuncts.reduce(
-        (rows, part) => (readsVariants(part) ? rows : this.narrow(rows, part)),
-        this.rows,
-      );
-      return readsVariants(condition)
-        ? withSomeVariant(narrowed, this.variantsPassing(condition), this.slice)
-        : narrowed;
-    });
+    if (!readsVariants(condition)) return this.narrowInTurn(this.rows, conjunctsOf(condition), 'rows');
+    const variants = this.variantsPassing(condition);
+    return entryOf(this.counterparts, variants, () => this.slice.shared.variants.rowsOf(variants));
   }
 
-  /** For a row that passes the condition, 1 at each of its variants that does. The slice's `variantStarts` says where they are. */
-  variantsPassing(condition: Condition): Uint8Array {
-    const conjuncts = condition.kind === 'and' ? condition.operands : [condition];
-    const [first = ALWAYS, ...others] = conjuncts.filter(readsVariants);
-    return others.length
-      ? entryOf(this.flags, condition, () => this.join('and', [first, ...others]))
-      : this.flagsOf(first);
+  variantsPassing(condition: Condition): Uint32Array {
+    const conjuncts = conjunctsOf(condition);
+    const ofProduct = conjuncts.filter((part) => !readsVariants(part));
+    const rows = this.narrowInTurn(this.rows, ofProduct, 'rows');
+    const variants = entryOf(this.counterparts, rows, () => this.slice.shared.variants.of(rows));
+    return this.narrowInTurn(variants, conjuncts.filter(readsVariants), 'variants');
   }
 
-  /** Of a condition on the product alone. */
-  private narrow(rows: Uint32Array, condition: Condition): Uint32Array {
-    if (condition.kind === 'constant') return condition === ALWAYS ? rows : rows.subarray(0, 0);
-    if (condition.kind === 'comparison') return narrow(rows, condition, this.slice);
-    if (condition.kind === 'and')
-      return condition.operands.reduce((kept, part) => this.narrow(kept, part), rows);
-    return withoutRows(
-      rows,
-      condition.operands.reduce((left, part) => withoutRows(left, this.narrow(left, part)), rows),
-    );
-  }
-
-  private flagsOf(condition: Condition): Uint8Array {
-    const { variantStarts: starts } = this.slice.shared;
-    if (condition.kind === 'comparison' && isPerVariant(condition))
-      return entryOf(this.flags, condition, () => flagVariants(this.rows, condition, this.slice));
-    if (condition.kind !== 'comparison' && condition.kind !== 'constant' && readsVariants(condition))
-      return this.join(condition.kind, condition.operands);
-    const flags = new Uint8Array(starts.at(-1) as number);
-    for (const row of this.narrow(this.rows, condition)) flags.fill(1, starts[row], starts[row + 1]);
-    return flags;
-  }
-
-  private join(kind: 'and' | 'or', [first = ALWAYS, ...others]: readonly Condition[]): Uint8Array {
-    const { rows } = this;
-    const { variantStarts: starts } = this.slice.shared;
-    const joined = this.flagsOf(first).slice();
-    const decisive = Number(kind === 'or');
-    for (const other of others) {
-      const flags = this.flagsOf(other);
-      for (let index = 0; index < rows.length; index++) {
-        const row = rows[index] as number;
-        for (let at = starts[row] as number; at < (starts[row + 1] as number); at++)
-          if (flags[at] === decisive) joined[at] = decisive;
-      }
-    }
-    return joined;
+  private narrowInTurn(list: Uint32Array, conditions: readonly Condition[], level: Level): Uint32Array {
+    return conditions.reduce((kept, condition) => {
+      const known = entryOf(this.narrowed, kept, () => new Map<Condition, Uint32Array>());
+      return entryOf(known, condition, () => narrow(kept, condition, level, this.slice));
+    }, list);
   }
 }
 
-function withSomeVariant(
-  rows: Uint32Array,
-  flags: Uint8Array,
-  { shared: { variantStarts: starts } }: Slice,
-): Uint32Array {
-  const kept = new Uint32Array(rows.length);
-  let count = 0;
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as number;
-    const end = starts[row + 1] as number;
-    let at = starts[row] as number;
-    while (at < end && flags[at] === 0) at++;
-    if (at < end) kept[count++] = row;
+function conjunctsOf(condition: Condition): readonly Condition[] {
+  return condition.kind === 'and' ? condition.operands : [condition];
+}
+
+function narrow(list: Uint32Array, condition: Condition, level: Level, slice: Slice): Uint32Array {
+  if (condition.kind === 'constant') return condition === ALWAYS ? list : list.subarray(0, 0);
+  if (level === 'variants' && !readsVariants(condition)) {
+    const { variants } = slice.shared;
+    return commonRows(list, variants.of(narrow(variants.rowsOf(list), condition, 'rows', slice)));
   }
-  return kept.subarray(0, count);
+  if (condition.kind === 'comparison')
+    return (level === 'rows' ? narrowRows : narrowVariants)(list, condition, slice);
+  const passing = (some: Uint32Array, part: Condition): Uint32Array => narrow(some, part, level, slice);
+  if (condition.kind === 'and') return condition.operands.reduce(passing, list);
+  return withoutRows(
+    list,
+    condition.operands.reduce((left, part) => withoutRows(left, passing(left, part)), list),
+  );
 }
 
 /** A test as plain data, which a loop applies many times faster than a function of its own. */
@@ -119,47 +80,44 @@ class ValueTest {
     else if (test.kind !== 'present') this.mask = dictionary?.maskOf(test) ?? new Uint8Array();
   }
 
-  /** Null is NaN, and passes nothing. */
-  passes(value: number): boolean {
-    if (!(value >= this.low && value <= this.high)) return false;
-    if (this.mask) return this.mask[value | 0] === 1;
-    return !this.intervals || isWithin(this.intervals, value);
+  /** 1 or 0, which a loop adds up. Null is NaN, and gives 0. */
+  passes(value: number): number {
+    if (this.mask) return value >= 0 ? +(this.mask[value | 0] === 1) : 0;
+    if (this.intervals) return +(!Number.isNaN(value) && isWithin(this.intervals, value));
+    return +(value >= this.low) & +(value <= this.high);
   }
 }
 
-function flagVariants(rows: Uint32Array, comparison: Comparison, slice: Slice): Uint8Array {
-  const { variantStarts } = slice.shared;
-  const flags = new Uint8Array(variantStarts.at(-1) as number).fill(Number(comparison.negated));
+function narrowVariants(variants: Uint32Array, comparison: Comparison, slice: Slice): Uint32Array {
   const field = slice.fieldOf(comparison.attribute);
-  if (!field) return flags;
-  const { pool, starts } = field;
-  const [test, flag] = [new ValueTest(comparison, field), Number(!comparison.negated)];
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as number;
-    const start = starts[row] as number;
-    const shift = (variantStarts[row] as number) - start - 1;
-    for (let at = start + ((pool[start] as number) | 0); at > start; at--)
-      if (test.passes(pool[at] as number)) flags[at + shift] = flag;
+  if (!field) return comparison.negated ? variants : variants.subarray(0, 0);
+  const { rowOf, starts } = slice.shared.variants;
+  const [test, negated] = [new ValueTest(comparison, field), +comparison.negated];
+  const kept = scratchList(variants.length);
+  let count = 0;
+  for (let index = 0; index < variants.length; index++) {
+    const variant = (kept[count] = variants[index] as number);
+    const row = rowOf[variant] as number;
+    count += test.passes(field.at(row, variant - (starts[row] as number))) ^ negated;
   }
-  return flags;
+  return kept.subarray(0, count);
 }
 
-function narrow(rows: Uint32Array, comparison: Comparison, slice: Slice): Uint32Array {
-  const { negated } = comparison;
+function narrowRows(rows: Uint32Array, comparison: Comparison, slice: Slice): Uint32Array {
   const tokens = tokensAskedBy(comparison);
   if (tokens) return slice.shared.tokenRows.narrow(rows, tokens);
   const field = slice.fieldOf(comparison.attribute);
-  if (!field) return negated ? rows : rows.subarray(0, 0);
+  if (!field) return comparison.negated ? rows : rows.subarray(0, 0);
   const { pool, starts } = field;
-  const test = new ValueTest(comparison, field);
-  const kept = new Uint32Array(rows.length);
+  const [test, negated] = [new ValueTest(comparison, field), +comparison.negated];
+  const kept = scratchList(rows.length);
   let count = 0;
   for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as number;
-    const start = starts[row] as number;
-    let at = start + ((pool[start] as number) | 0);
-    while (at > start && !test.passes(pool[at] as number)) at--;
-    if (at > start !== negated) kept[count++] = row;
+    const start = starts[(kept[count] = rows[index] as number)] as number;
+    let passes = 0;
+    for (let at = start + ((pool[start] as number) | 0); at > start; at--)
+      passes |= test.passes(pool[at] as number);
+    count += passes ^ negated;
   }
   return kept.subarray(0, count);
 }

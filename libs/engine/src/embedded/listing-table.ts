@@ -13,6 +13,7 @@ import {
 import type { IndexedProduct, ListingDocument, Patch } from '../document.js';
 import { RowTags, type SavedTags } from './row-tags.js';
 import { RowValues, type SavedField } from './row-values.js';
+import { clearScratch } from './scratch.js';
 import { SharedSlice, Slice } from './slice.js';
 import { TextTable, type SavedTexts } from './text-table.js';
 
@@ -151,6 +152,7 @@ export class ListingTable {
 
   /** Reads the rows that a scope sees in a collection. */
   scan<Result>({ scope, collection, among }: Selection, read: (slice: Slice) => Result): Result {
+    clearScratch();
     const filter = this.tags.filterFor(scope, collection);
     if (among) {
       const rows = [...new Set(among)].flatMap((id) =>

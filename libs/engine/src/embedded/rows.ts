@@ -1,9 +1,10 @@
-// Sets of rows, as ascending arrays.
+// Sets of rows or variants, as ascending arrays that last for one scan.
+import { scratchList } from './scratch.js';
 
 /** The rows that are not among some of them. */
 export function withoutRows(rows: Uint32Array, taken: Uint32Array): Uint32Array {
   if (taken.length === 0) return rows;
-  const left = new Uint32Array(rows.length - taken.length);
+  const left = scratchList(rows.length - taken.length);
   for (let index = 0, passed = 0; index < rows.length; index++) {
     if (passed < taken.length && rows[index] === taken[passed]) passed++;
     else left[index - passed] = rows[index] as number;
@@ -14,7 +15,7 @@ export function withoutRows(rows: Uint32Array, taken: Uint32Array): Uint32Array 
 /** It leaps through the longer of the two, so a few rows are quickly held against very many. */
 export function commonRows(left: Uint32Array, right: Uint32Array): Uint32Array {
   const [few, many] = left.length <= right.length ? [left, right] : [right, left];
-  const common = new Uint32Array(few.length);
+  const common = scratchList(few.length);
   let [count, from] = [0, 0];
   for (let index = 0; index < few.length; index++) {
     const row = few[index] as number;
@@ -32,7 +33,7 @@ export function commonRows(left: Uint32Array, right: Uint32Array): Uint32Array {
 export function uniteRows(sets: readonly Uint32Array[]): Uint32Array {
   if (sets.length === 1) return sets[0] as Uint32Array;
   const [left, right] = [uniteRows(sets.slice(0, sets.length >> 1)), uniteRows(sets.slice(sets.length >> 1))];
-  const united = new Uint32Array(left.length + right.length);
+  const united = scratchList(left.length + right.length);
   let [first, second, count] = [0, 0, 0];
   while (first < left.length && second < right.length) {
     const order = (left[first] as number) - (right[second] as number);
@@ -46,7 +47,7 @@ export function uniteRows(sets: readonly Uint32Array[]): Uint32Array {
 
 /** The rows below `end` that are not among these. */
 export function complementOf(rows: Uint32Array, end: number): Uint32Array {
-  const others = new Uint32Array(end - rows.length);
+  const others = scratchList(end - rows.length);
   for (let index = 0, row = 0, filled = 0; filled < others.length; index++, row++) {
     const next = index < rows.length ? (rows[index] as number) : end;
     while (row < next) others[filled++] = row++;

@@ -14,7 +14,7 @@ import { filterRows, RowFilter } from './filter-rows.js';
 import { pickWindow } from './order.js';
 import { commonRows, withoutRows } from './rows.js';
 import type { Slice } from './slice.js';
-import { countValues, rangeOf } from './tally.js';
+import { countOnVariants, countValues, rangeOf } from './tally.js';
 
 export function searchSlice(slice: Slice, plan: Plan): Found {
   const candidates = new RowFilter(candidatesOf(slice, plan), slice);
@@ -26,11 +26,10 @@ export function searchSlice(slice: Slice, plan: Plan): Found {
     head: plan.isHead ? headOf(rows, slice) : undefined,
     total: passing.length,
     counts: plan.counts.map(({ attribute, filter, sameVariant }) => {
-      const variants = sameVariant && {
-        flags: candidates.variantsPassing(filter),
-        starts: slice.shared.variantStarts,
-      };
-      return countValues(candidates.passing(filter), slice.fieldOf(attribute), variants);
+      const field = slice.fieldOf(attribute);
+      return sameVariant
+        ? countOnVariants(candidates.variantsPassing(filter), field, slice.shared.variants)
+        : countValues(candidates.passing(filter), field);
     }),
     ranges: plan.ranges.map(({ attribute, filter }) =>
       rangeOf(candidates.passing(filter), slice.fieldOf(attribute)),

@@ -18,7 +18,7 @@ export function vocabularyOf(slice: Slice): Vocabulary {
 }
 
 function combinationsIn(slice: Slice): CombinationSet {
-  const { table, variantStarts, tableRows } = slice.shared;
+  const { table, tableRows } = slice.shared;
   const columns = table.values.fields
     .filter(({ attribute }) => attribute.holds === 'perVariant' && !isNumeric(attribute))
     .map(({ attribute }) => ({ attribute, field: slice.fieldOf(attribute) }));
@@ -26,7 +26,7 @@ function combinationsIn(slice: Slice): CombinationSet {
   for (let row = 0; row < tableRows.length; row++) {
     const lists = columns.map(({ field }) => field?.starts[row] ?? 0);
     if (seen.size === seen.add(lists.join()).size) continue;
-    const variantCount = (variantStarts[row + 1] as number) - (variantStarts[row] as number);
+    const variantCount = table.variantCounts[tableRows[row] as number] as number;
     const fields = columns.flatMap(({ attribute, field }, index): DocumentField[] => {
       if (!field || lists[index] === 0) return [];
       return [

@@ -6,6 +6,7 @@ import type { Dictionary } from './dictionary.js';
 import { IdLists } from './id-lists.js';
 import { RowValues } from './row-values.js';
 import { complementOf } from './rows.js';
+import { SliceVariants } from './slice-variants.js';
 import { TextTable } from './text-table.js';
 import { TokenRows } from './token-rows.js';
 
@@ -79,7 +80,7 @@ export class SharedSlice {
   readonly productIds: Float64Array;
   private readonly fields = new Map<Column, SliceField>();
   private readonly ranks = new Map<string, Float64Array>();
-  private starts: Uint32Array | undefined;
+  private numbered: SliceVariants | undefined;
   private rows: Uint32Array | undefined;
   private tokens: TokenRows | undefined;
   private textVersion: number | undefined;
@@ -98,23 +99,16 @@ export class SharedSlice {
   get size(): number {
     let size = (1 + this.tableRows.length) * (5 + 2 * this.ranks.size) + (this.tokens?.size ?? 0);
     for (const field of this.fields.values()) size += field.size;
-    return size;
+    return size + (this.numbered?.rowOf.length ?? 0);
   }
 
-  /** By row, where its variants start among those of all rows, and after the last row their number. */
-  get variantStarts(): Uint32Array {
-    if (!this.starts) {
-      const starts = (this.starts = new Uint32Array(this.tableRows.length + 1));
-      this.tableRows.forEach(
-        (tableRow, row) =>
-          (starts[row + 1] = (starts[row] as number) + (this.table.variantCounts[tableRow] as number)),
-      );
-    }
-    return this.starts;
+  get variants(): SliceVariants {
+    const { variantCounts } = this.table;
+    return (this.numbered ??= new SliceVariants(this.tableRows.map((row) => variantCounts[row] as number)));
   }
 
   get everyRow(): Uint32Array {
-    return (this.rows ??= complementOf(new Uint32Array(0), this.tableRows.length));
+    return (this.rows ??= this.tableRows.map((_, row) => row));
   }
 
   get tokenRows(): TokenRows {

@@ -1,78 +1,97 @@
 import type { Range, ValueCount } from '@planogram/planner';
 import { Dictionary } from './dictionary.js';
+import type { SliceVariants } from './slice-variants.js';
 import type { SliceField } from './slice.js';
 
-/** Which variants count: those of a row stand in `flags` from its place in `starts`. */
-interface CountedVariants {
-  readonly flags: Uint8Array;
-  readonly starts: Uint32Array;
+/** Counts each value once for a row. It is given a row's values one after the other. */
+interface Tally {
+  add(row: number, value: number): void;
+  readonly found: ValueCount[];
 }
 
-/** How many rows have each value; with `variants`, on one of those. */
-export function countValues(
-  rows: Uint32Array,
-  field: SliceField | undefined,
-  variants?: CountedVariants,
-): ValueCount[] {
+/** How many rows have each value. */
+export function countValues(rows: Uint32Array, field: SliceField | undefined): ValueCount[] {
   if (!field) return [];
-  const { dictionary } = field;
-  if (!dictionary) return countNumbers(rows, field, variants);
-  const { spellings } = dictionary;
-  const counts =
-    variants || dictionary.compounds.size
-      ? countIds(rows, field, dictionary, variants)
-      : field.idLists.count(rows);
-  const found: ValueCount[] = [];
-  counts.forEach((count, id) => count && found.push({ value: spellings[id] as string, count }));
-  return found;
-}
-
-function countIds(
-  rows: Uint32Array,
-  { pool, starts }: SliceField,
-  { spellings, compounds }: Dictionary,
-  variants?: CountedVariants,
-): Uint32Array {
-  const [counts, countedFor] = [new Uint32Array(spellings.length), new Int32Array(spellings.length).fill(-1)];
-  const isCompound = new Uint8Array(spellings.length);
-  for (const id of compounds.keys()) isCompound[id] = 1;
-  const flags = variants?.flags;
+  const { dictionary, pool, starts } = field;
+  if (dictionary?.compounds.size === 0) return spell(field.idLists.count(rows), dictionary);
+  const tally = newTally(field);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as number;
     const start = starts[row] as number;
-    const shift = (variants?.starts[row] ?? 0) - start - 1;
-    for (let at = start + ((pool[start] as number) | 0); at > start; at--) {
-      const id = (pool[at] as number) | 0;
-      if (flags?.[at + shift] === 0 || id !== pool[at] || countedFor[id] === row) continue;
-      countedFor[id] = row;
-      if (isCompound[id] === 0) (counts[id] as number)++;
-      else
-        for (const part of compounds.get(id) as number[]) {
-          if (countedFor[part] !== row) (counts[part] as number)++;
-          countedFor[part] = row;
-        }
-    }
+    for (let at = start + ((pool[start] as number) | 0); at > start; at--) tally.add(row, pool[at] as number);
   }
-  return counts;
+  return tally.found;
 }
 
-function countNumbers(
-  rows: Uint32Array,
-  { pool, starts }: SliceField,
-  variants?: CountedVariants,
+/** How many rows have each value on one of these variants. */
+export function countOnVariants(
+  variants: Uint32Array,
+  field: SliceField | undefined,
+  { rowOf, starts }: SliceVariants,
 ): ValueCount[] {
-  const tallies = new Map<number, { value: number; count: number; countedFor: number }>();
-  for (const row of rows) {
-    const start = starts[row] as number;
-    for (let variant = 0; variant < (pool[start] as number); variant++) {
-      const value = pool[start + 1 + variant] as number;
-      if (Number.isNaN(value) || variants?.flags[(variants.starts[row] as number) + variant] === 0) continue;
-      const tally = tallies.get(value);
-      if (!tally) tallies.set(value, { value, count: 1, countedFor: row });
-      else if (tally.countedFor !== row) Object.assign(tally, { count: tally.count + 1, countedFor: row });
-    }
+  if (!field) return [];
+  const tally = newTally(field);
+  for (let index = 0; index < variants.length; index++) {
+    const variant = variants[index] as number;
+    const row = rowOf[variant] as number;
+    tally.add(row, field.at(row, variant - (starts[row] as number)));
   }
-  return [...tallies.values()].map(({ value, count }) => ({ value, count }));
+  return tally.found;
+}
+
+function newTally({ dictionary }: SliceField): Tally {
+  return dictionary ? new TextTally(dictionary) : new NumberTally();
+}
+
+function spell(countsById: Uint32Array, { spellings }: Dictionary): ValueCount[] {
+  const found: ValueCount[] = [];
+  countsById.forEach((count, id) => count && found.push({ value: spellings[id] as string, count }));
+  return found;
+}
+
+class TextTally implements Tally {
+  private readonly counts: Uint32Array;
+  private readonly countedFor: Int32Array;
+  private readonly isCompound: Uint8Array;
+
+  constructor(private readonly dictionary: Dictionary) {
+    const { length } = dictionary.spellings;
+    this.counts = new Uint32Array(length);
+    this.countedFor = new Int32Array(length).fill(-1);
+    this.isCompound = new Uint8Array(length);
+    for (const id of dictionary.compounds.keys()) this.isCompound[id] = 1;
+  }
+
+  get found(): ValueCount[] {
+    return spell(this.counts, this.dictionary);
+  }
+
+  add(row: number, value: number): void {
+    if (Number.isNaN(value)) return;
+    const id = value | 0;
+    if (this.isCompound[id] === 0) this.count(row, id);
+    else for (const part of this.dictionary.compounds.get(id) as number[]) this.count(row, part);
+  }
+
+  private count(row: number, id: number): void {
+    (this.counts[id] as number) += +(this.countedFor[id] !== row);
+    this.countedFor[id] = row;
+  }
+}
+
+class NumberTally implements Tally {
+  private readonly byValue = new Map<number, { value: number; count: number; countedFor: number }>();
+
+  get found(): ValueCount[] {
+    return [...this.byValue.values()].map(({ value, count }) => ({ value, count }));
+  }
+
+  add(row: number, value: number): void {
+    if (Number.isNaN(value)) return;
+    const entry = this.byValue.get(value);
+    if (!entry) this.byValue.set(value, { value, count: 1, countedFor: row });
+    else if (entry.countedFor !== row) Object.assign(entry, { count: entry.count + 1, countedFor: row });
+  }
 }
 
 export function rangeOf(rows: Uint32Array, field: SliceField | undefined): Range | undefined {
