@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { foldName } from '@planogram/catalog';
@@ -10,6 +10,7 @@ import {
   type ChangeFeed,
   type Clock,
   type Database,
+  type StoreWrite,
   type StoreWriter,
 } from '@planogram/database';
 import { SharedRun } from '@planogram/pacing';
@@ -27,7 +28,7 @@ interface RecomputerParts {
   readonly preparesSorts: boolean;
 }
 
-/** Computes metrics and rankings in a thread of their own, beside those that are served, and swaps them in whole. */
+/** Computes metrics and rankings in a thread of their own, beside those that are served, and swaps each in whole. */
 export class Recomputer {
   private readonly runs = new SharedRun(() => this.runAlone());
   private readonly stopping = new AbortController();
@@ -49,39 +50,51 @@ export class Recomputer {
     const { database, feed, writer, clock, preparesSorts } = this.parts;
     this.stopping.signal.throwIfAborted();
     const lock = await connectClient(database.url);
+    const swap = (change: (write: StoreWrite) => Promise<void>): Promise<void> =>
+      writer.write('signals', async (write) => {
+        // Had the lock been lost meanwhile, another server could have overwritten what was staged.
+        await lock.query('SELECT 1');
+        await change(write);
+      });
     try {
       await lock.query('SELECT pg_advisory_lock($1)', [LOCKS.signals]);
       const { configuration } = await feed.refresh();
       const generation = (signalsOf(configuration)?.generation ?? 0) + 1;
       const collections = collectionsOf(configuration).all.map(({ handle }) => foldName(handle));
       const now = clock();
-      const anchors = await this.compute({ url: database.url, now, generation, collections });
-      await writer.write('signals', async (write) => {
-        // Had the lock been lost meanwhile, another server could have overwritten what was staged.
-        await lock.query('SELECT 1');
-        const body = { generation, computedAt: now, anchors };
-        await write.saveResources([
+      const anchors = await this.compute({ url: database.url, now, generation, collections }, () =>
+        swap((write) => write.swapInMetrics(derivesFromMetrics(write.configuration, preparesSorts))),
+      );
+      const body = { generation, computedAt: now, anchors };
+      await swap((write) =>
+        write.saveResources([
           { kind: 'signals', id: SIGNALS_ID, body, revision: write.revision, indexedSince: 0 },
-        ]);
-        await write.swapInMetrics(derivesFromMetrics(write.configuration, preparesSorts));
-      });
+        ]),
+      );
     } finally {
       await lock.end();
     }
   }
 
-  private async compute(workerData: Computation): Promise<SignalsBody['anchors']> {
+  /** Metrics are done first, so that they are indexed while the rankings are worked out. */
+  private async compute(
+    workerData: Computation,
+    serveMetrics: () => Promise<void>,
+  ): Promise<SignalsBody['anchors']> {
+    this.stopping.signal.throwIfAborted();
     const worker = new Worker(WORKER, { workerData, execArgv: [] });
+    const messages = on(worker, 'message', { signal: this.stopping.signal });
     try {
-      const [anchors] = (await once(worker, 'message', { signal: this.stopping.signal })) as [
-        SignalsBody['anchors'],
-      ];
+      await messages.next();
+      await serveMetrics();
+      const [anchors] = (await messages.next()).value as [SignalsBody['anchors']];
       return anchors;
     } catch (error) {
       this.stopping.signal.throwIfAborted();
       throw error;
     } finally {
       await worker.terminate();
+      await messages.return?.();
     }
   }
 }

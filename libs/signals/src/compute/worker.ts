@@ -22,7 +22,15 @@ const WINDOWS = Object.entries(WINDOW_DAYS) as [StrategyWindow, number][];
 
 type Rankings = Iterable<AnchoredRanking>;
 
-async function compute(run: Run): Promise<Record<string, number>> {
+async function computeMetrics(run: Run): Promise<null> {
+  await followReplacedIds(run);
+  await followChildren(run);
+  await clearUnserved(run);
+  await stageMetrics(run);
+  return null;
+}
+
+async function computeRankings(run: Run): Promise<Record<string, number>> {
   const anchors: Record<string, number> = {};
   const write = async (source: Strategy | string, rankings: Rankings, isForBuyers = false): Promise<void> => {
     const name = typeof source === 'string' ? source : sourceOf(source);
@@ -31,11 +39,6 @@ async function compute(run: Run): Promise<Record<string, number>> {
   };
   const exists = async (rows: string): Promise<boolean> =>
     Boolean((await run.client.query(`SELECT FROM ${rows} LIMIT 1`)).rowCount);
-
-  await followReplacedIds(run);
-  await followChildren(run);
-  await clearUnserved(run);
-  await stageMetrics(run);
 
   const hasWholesale = await exists('orders WHERE company_location_id IS NOT NULL');
   for (const orders of hasWholesale ? [ORDERS.retail, ORDERS.buyers] : [ORDERS.retail]) {
@@ -77,17 +80,20 @@ await client.connect();
 await client.query(
   "SET work_mem = '128MB'; SET jit = off; SET max_parallel_workers_per_gather = 0; SET enable_nestloop = off",
 );
-// One transaction, so that a run that is cut off leaves nothing behind.
-await client.query('BEGIN');
 const { rows } = await client.query<{ shoppers: number }>(
   `SELECT count(*)::int AS shoppers FROM (SELECT DISTINCT coalesce('origin ' || origin, session_id) FROM events WHERE type = 'product_view' AND at > $1) AS recent`,
   [new Date(computation.now - WINDOW_DAYS['30d'] * DAY)],
 );
-const anchors = await compute({
+const run = {
   ...computation,
   client,
   leastShoppers: leastShoppersAmong(rows[0]?.shoppers ?? 0, LEAST_SHOPPERS),
-});
-await client.query('COMMIT');
+};
+for (const compute of [computeMetrics, computeRankings]) {
+  // A transaction each, so that one that is cut off leaves nothing behind.
+  await client.query('BEGIN');
+  const result = await compute(run);
+  await client.query('COMMIT');
+  parentPort?.postMessage(result);
+}
 await client.end();
-parentPort?.postMessage(anchors);
