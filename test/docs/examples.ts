@@ -447,10 +447,10 @@ export const EXAMPLES: Record<string, (code: string, demo: Demo) => Promise<unkn
     const navigator = {
       sendBeacon: (url: string, body: string) => sent.push(fetch(url, { method: 'POST', body })),
     };
-    const scope = { navigator, url: demo.url, token: demo.token, session_id: 'reader', product_id: 1001 };
+    const scope = { navigator, url: demo.url, token: demo.token };
     await demo.script(code, scope, '');
     expect((await Promise.all(sent)).map(({ status }) => status)).toEqual([201]);
-    const stored = "SELECT type FROM events WHERE session_id = 'reader'";
+    const stored = "SELECT type FROM events WHERE session_id = 'visit-1'";
     expect(await queryPostgres(demo.environment.databaseUrl!, stored)).toEqual([{ type: 'product_view' }]);
   },
 

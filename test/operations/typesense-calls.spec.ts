@@ -32,9 +32,11 @@ onTypesense('the calls to Typesense', () => {
 
   it('import in bulk while no one searches, and in small pieces once someone does', async () => {
     const products = IDS.map((id) => product(id, { vendor: vendorOf(id), price: 5000 - id }));
-    expect(await longestImportOf(products.slice(100))).toBeGreaterThan(32_001);
+    expect(await longestImportOf(products.slice(100, 200))).toBeGreaterThan(100_001);
     await shop.ids('all');
-    expect(await longestImportOf(products.slice(0, 100))).toBeLessThanOrEqual(32_001);
+    expect(await longestImportOf(products.slice(0, 100))).toBeLessThanOrEqual(100_001);
+    await shop.save(products.slice(200));
+    await shop.flush();
     expect((await shop.browse('all')).totalResults).toBe(IDS.length);
   });
 
