@@ -48,7 +48,13 @@ inChromium('conditions and schedules in the console', () => {
     await tab.button('Add condition', when).click();
     await tab.button('Nest', when).click();
     for (let row = 0; row < 3; row++) await tab.button('Remove condition 1', when).first().click();
+    const size = tab.page.viewportSize()!;
+    await tab.page.setViewportSize({ ...size, height: 300 });
     expect(await refusal()).toContain('This nest needs a condition');
+    // The page stays at the fault, and does not jump to the refusal at its top.
+    await tab.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+    expect(await tab.page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    await tab.page.setViewportSize(size);
   });
 
   it.each([
