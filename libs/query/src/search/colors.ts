@@ -18,12 +18,12 @@ import { understood, type ColoredTerm, type Understood } from './understood.js';
 const MOST_COLORS = 2;
 
 /** The family that a word names in the shopper's language. */
-export function familyOf(word: string, { languages }: Searcher): ColorFamily | undefined {
+export function colorFamilyOf(word: string, { languages }: Searcher): ColorFamily | undefined {
   return familyNamedBy(word, languages[0].code);
 }
 
 function isColorWord(word: string, searcher: Searcher): boolean {
-  return familyOf(word, searcher) !== undefined || isShade(word);
+  return colorFamilyOf(word, searcher) !== undefined || isShade(word);
 }
 
 /** Gives the terms that name a family or a shade their conditions. In a store without colours, they stay words. */
@@ -41,7 +41,7 @@ export async function withColors(terms: readonly Term[], searcher: Searcher): Pr
     terms.map(async (term) => {
       if (!colors.includes(term) || options.length < codes.length) return term;
       const { text } = term.word;
-      const family = familyOf(text, searcher);
+      const family = colorFamilyOf(text, searcher);
       const color = family
         ? understood(text, `${COLOR_FAMILY} = "${family}"`, searcher)
         : await shadeOf(term, options, searcher);
@@ -60,7 +60,7 @@ export function hasColorWord({ forms, word }: Term, searcher: Searcher): Conditi
   return combine('or', [
     hasTerm({ word, forms: own, isStopWord: false }, [...IN_NAMES, 'details'], searcher),
     // A shade's translation is not among the option's values.
-    familyOf(word.text, searcher) ? NEVER : anyWord([word.text], ['colors'], translations),
+    colorFamilyOf(word.text, searcher) ? NEVER : anyWord([word.text], ['colors'], translations),
   ]);
 }
 

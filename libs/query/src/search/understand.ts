@@ -10,7 +10,7 @@ import {
   withoutIntent,
   type Intent,
 } from '@planogram/text';
-import { familyOf, hasColorWord, withColors } from './colors.js';
+import { colorFamilyOf, hasColorWord, withColors } from './colors.js';
 import { countEach, type Searcher } from './searcher.js';
 import { ANYWHERE, hasPhrase, hasTerm } from './term-conditions.js';
 import { understood, type ColoredTerm, type Understood } from './understood.js';
@@ -44,7 +44,7 @@ export async function understand(
   const rest = meant.reduce((plain, { intent }) => withoutIntent(plain, intent), text);
   // The "in" of "15 in black" is no inch.
   const words = rest.replace(/(?<=\d )in(?= (\p{L}+))/gu, (word, next: string) =>
-    familyOf(next, searcher) ? ',' : word,
+    colorFamilyOf(next, searcher) ? ',' : word,
   );
   const terms = termsOf(words, searcher);
   const isOpen = options.isTyping && /\S$/.test(typed) && /\S$/.test(rest);
