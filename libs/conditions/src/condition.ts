@@ -105,3 +105,8 @@ export function isPerVariant({ attribute }: Comparison): boolean {
 export function readsVariants(condition: Condition): boolean {
   return leavesOf(condition).some(isPerVariant);
 }
+
+/** The conditions that must all hold for it to. */
+export function conjunctsIn(condition: Condition): readonly Condition[] {
+  return condition.kind === 'and' ? condition.operands : [condition];
+}

@@ -30,7 +30,7 @@ export class ChangeFeed extends EventEmitter<{ change: [change: SnapshotUpdate, 
     return this.reads.next();
   }
 
-  /** A snapshot with this write. Its writer and its notification both ask, and share one read. */
+  /** Resolves once the snapshot has this write. Its writer and its notification both ask, and share one read. */
   async reach(revision: number): Promise<void> {
     await this.reads.ended;
     if (this.current.revision < revision) await this.refresh();

@@ -1,4 +1,11 @@
-import { ALWAYS, isWithin, readsVariants, type Comparison, type Condition } from '@planogram/conditions';
+import {
+  ALWAYS,
+  conjunctsIn,
+  isWithin,
+  readsVariants,
+  type Comparison,
+  type Condition,
+} from '@planogram/conditions';
 import { tokensAskedBy } from '@planogram/planner';
 import { entryOf } from '@planogram/problems';
 import { commonRows, withoutRows } from './rows.js';
@@ -25,13 +32,13 @@ export class RowFilter {
   ) {}
 
   passing(condition: Condition): Uint32Array {
-    if (!readsVariants(condition)) return this.narrowInTurn(this.rows, conjunctsOf(condition), 'rows');
+    if (!readsVariants(condition)) return this.narrowInTurn(this.rows, conjunctsIn(condition), 'rows');
     const variants = this.variantsPassing(condition);
     return entryOf(this.counterparts, variants, () => this.slice.shared.variants.rowsOf(variants));
   }
 
   variantsPassing(condition: Condition): Uint32Array {
-    const conjuncts = conjunctsOf(condition);
+    const conjuncts = conjunctsIn(condition);
     const ofProduct = conjuncts.filter((part) => !readsVariants(part));
     const rows = this.narrowInTurn(this.rows, ofProduct, 'rows');
     const variants = entryOf(this.counterparts, rows, () => this.slice.shared.variants.of(rows));
@@ -44,10 +51,6 @@ export class RowFilter {
       return entryOf(known, condition, () => narrow(kept, condition, level, this.slice));
     }, list);
   }
-}
-
-function conjunctsOf(condition: Condition): readonly Condition[] {
-  return condition.kind === 'and' ? condition.operands : [condition];
 }
 
 function narrow(list: Uint32Array, condition: Condition, level: Level, slice: Slice): Uint32Array {

@@ -2,6 +2,7 @@ import { fold, valuesWithin, type Value } from '@planogram/catalog';
 import {
   combine,
   compare,
+  conjunctsIn,
   isPerVariant,
   leavesOf,
   readsVariants,
@@ -31,10 +32,7 @@ export class VariantCount {
     combinations: CombinationSet,
   ) {
     const { attribute, filter } = plan;
-    const onVariant = combine(
-      'and',
-      (filter.kind === 'and' ? filter.operands : [filter]).filter(readsVariants),
-    );
+    const onVariant = combine('and', conjunctsIn(filter).filter(readsVariants));
     const read = leavesOf(onVariant);
     if (attribute.isPriced || read.some((leaf) => leaf.attribute.isPriced || !isPerVariant(leaf))) return;
     this.passing = combinations

@@ -4,6 +4,7 @@ import {
   checkComplexity,
   combine,
   compare,
+  conjunctsIn,
   conjunctsOf,
   isPerVariant,
   leavesOf,
@@ -53,10 +54,6 @@ export class FilterParts {
     const key = `${kept.map((part) => this.parts.indexOf(part)).join()} ${conditions.size}`;
     return entryOf(this.joined, key, () => combine('and', [...conditions]));
   }
-}
-
-function conjunctsIn(condition: Condition): readonly Condition[] {
-  return condition.kind === 'and' ? condition.operands : [condition];
 }
 
 export function planFacet(
