@@ -144,6 +144,9 @@ describe('products', () => {
       pins: [{ productId: derived.id }],
       bury: `id = ${derived.id}`,
     });
+    await shop.put('/attributes/calculated.is_mug', { logic: `id == ${derived.id}`, visible: true });
+    const blend = [{ condition: `id = ${derived.id}`, weight: 1 }];
+    await shop.put('/sort-orders/mug-first', { nickname: 'Mug first', keys: [{ blend }] });
     const variants = [
       { id: 91, option1: 'Blue', price: 8 },
       { id: 90, option1: 'Red', price: 7 },
@@ -159,6 +162,11 @@ describe('products', () => {
       totalResults: 2,
       results: [{ id: 9, variants: [{ id: 90 }] }, { id: 3 }],
     });
+    const { results } = await shop.browse('all', { sort_order_code: 'mug-first' });
+    expect(results.slice(0, 2)).toMatchObject([
+      { id: 9, calculated: { is_mug: true } },
+      { calculated: { is_mug: false } },
+    ]);
     await importCsv('mug,Mug,Color,Red,,7', 'mug,,,Blue,,8');
     expect(await shop.admin('GET', '/products/mug')).toMatchObject({
       id: 9,
