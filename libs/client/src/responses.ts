@@ -81,6 +81,8 @@ export interface Filter {
   values?: FilterValue[] | null;
   min?: number | null;
   max?: number | null;
+  /** On a range whose bounds are Unix seconds. */
+  isDate?: boolean | null;
 }
 
 export interface Banner {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { soon } from '../../support/console.js';
-import { product } from '../../support/products.js';
+import { metafield, product } from '../../support/products.js';
 import { PHONE, titlesOf, type Site } from './site.js';
 
 const collection = (handle: string, more = '') =>
@@ -49,6 +49,23 @@ export function results(site: Site): void {
     await tab.button('Remove Size: XS').press('Enter');
     await soon(site.titles).toEqual(await served('clothing'));
     expect(await site.focused()).toBe('pg-main');
+  });
+
+  it('take and show the range of a date metafield as dates', async () => {
+    const attribute = 'metafields.custom.launch';
+    const launched = (id: number, day: string) =>
+      product(id, { metafields: [metafield('launch', 'date', day)] });
+    await shop.shelve('launches', [launched(9101, '2026-03-01'), launched(9102, '2026-05-01')]);
+    await shop.put(`/attributes/${attribute}`, { visible: true });
+    const filters = [{ attribute, label: 'Launch' }];
+    await shop.put('/filter-sets/launches', { collections: ['launches'], search: false, filters });
+    await shop.flush();
+
+    await site.open(collection('launches'));
+    await site.page.getByLabel('Launch: From').fill('2026-04-01');
+    await site.page.keyboard.press('Enter');
+    await tab.button('Remove Launch: ≥ 4/1/2026').waitFor();
+    await soon(site.count).toBe('1 product');
   });
 
   it('come back from a product at the same place', async () => {

@@ -24,8 +24,9 @@ export function chips({ selections }: PageState, { filters, results }: ProductPa
     const filter = filters?.find((each) => each.code === code);
     const named = (text: string): string => (filter ? `${filter.label}: ${text}` : text);
     if (!Array.isArray(chosen))
-      return chip(named(rangeInWords(code, chosen, results[0]?.price_range.currency)), (state) =>
-        select(state, code, []),
+      return chip(
+        named(rangeInWords(filter ?? { code }, chosen, results[0]?.price_range.currency)),
+        (state) => select(state, code, []),
       );
     const values = flatten(filter?.values ?? []);
     return chosen.map((value) => {

@@ -7,11 +7,16 @@ import { money } from './price';
 const DAY_SECONDS = 86_400;
 
 const isPrice = (code: string): boolean => /^(variants\.)?(price|compare_at_price|price_range)$/.test(code);
-const isDate = (code: string): boolean => /^(created|updated|published|first_seen)_at$/.test(code);
+const isBuiltInDate = (code: string): boolean => /^(created|updated|published|first_seen)_at$/.test(code);
 
-export function rangeInWords(code: string, { min, max }: Range, currency: string | undefined): string {
+/** A choice in the address may have no filter in the answer, and then only its code says what it is. */
+export function rangeInWords(
+  { code, isDate = isBuiltInDate(code) }: Pick<Filter, 'code' | 'isDate'>,
+  { min, max }: Range,
+  currency: string | undefined,
+): string {
   const say = (value: number): string => {
-    if (isDate(code)) return new Date(value * 1000).toLocaleDateString(locale(), { timeZone: 'UTC' });
+    if (isDate) return new Date(value * 1000).toLocaleDateString(locale(), { timeZone: 'UTC' });
     return isPrice(code) && currency ? money(value, currency) : value.toLocaleString(locale());
   };
   if (min !== undefined && max !== undefined) return `${say(min)} – ${say(max)}`;
@@ -19,26 +24,25 @@ export function rangeInWords(code: string, { min, max }: Range, currency: string
 }
 
 export function rangeForm(filter: Filter, chosen: Range, go: Go): HTMLElement {
-  const { code } = filter;
-  const ofDates = isDate(code);
+  const { code, isDate } = filter;
   const [low, high] = (['min', 'max'] as const).map((end) => {
     const input = h('input', {
-      type: ofDates ? 'date' : 'number',
+      type: isDate ? 'date' : 'number',
       step: 'any',
       placeholder: filter[end],
       'aria-label': `${filter.label}: ${label(end)}`,
       'data-key': `${end}.${code}`,
     });
-    input.valueAsNumber = (chosen[end] ?? NaN) * (ofDates ? 1000 : 1);
+    input.valueAsNumber = (chosen[end] ?? NaN) * (isDate ? 1000 : 1);
     return input;
   });
   const submit = (event: Event): void => {
     event.preventDefault();
     let [min, max] = [low, high].map((input) =>
-      input?.value ? input.valueAsNumber / (ofDates ? 1000 : 1) : undefined,
+      input?.value ? input.valueAsNumber / (isDate ? 1000 : 1) : undefined,
     );
     if (min !== undefined && max !== undefined && min > max) [min, max] = [max, min];
-    if (ofDates && max !== undefined) max += DAY_SECONDS - 1;
+    if (isDate && max !== undefined) max += DAY_SECONDS - 1;
     go((state) => select(state, code, { min, max }));
   };
   return h(

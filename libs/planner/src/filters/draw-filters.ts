@@ -40,6 +40,8 @@ export interface DrawnFilter extends Partial<Range> {
   readonly label: string;
   readonly type: (typeof FILTER_TYPES)[number];
   readonly values?: readonly DrawnValue[];
+  /** On a range whose bounds are Unix seconds. */
+  readonly isDate?: true;
 }
 
 /** What an engine must count for one filter. */
@@ -61,7 +63,7 @@ export function drawFilters(
     if (range) {
       const bounds = assembleRange(range, found?.rangeOf(range), held);
       return bounds && isKept(bounds.min < bounds.max ? 2 : 1)
-        ? { code, label, type: 'range', ...bounds }
+        ? { code, label, type: 'range', ...bounds, ...(attribute.type === 'date' && { isDate: true }) }
         : [];
     }
     const counted = count ? assembleCounts(count, found?.countsOf(count) ?? [], held, request, warnings) : [];

@@ -28,4 +28,5 @@ export class ShownFilter {
   @Shown([ShownFilterValue], NULLABLE) readonly values?: readonly ShownFilterValue[];
   @Shown(Float, NULLABLE) readonly min?: number;
   @Shown(Float, NULLABLE) readonly max?: number;
+  @Shown(Boolean, NULLABLE) readonly isDate?: boolean;
 }
