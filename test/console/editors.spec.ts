@@ -98,6 +98,17 @@ inChromium("the console's editors", () => {
     await soon(() => tab.page.getByRole('textbox', { name: 'Formula' }).innerText()).toContain('"Roof"');
   });
 
+  it('keeps a derived number a number when it is typed anew', async () => {
+    const path = '/attributes/calculated.poles';
+    const rules = [{ match: 'equals', values: ['Tent'], output: 2 }];
+    await shop.put(path, { derive: { source: 'product_type', rules } });
+    await tab.open('attributes/edit?id=calculated.poles');
+    await tab.field('Then').clear();
+    await tab.field('Then').pressSequentially('3.5');
+    await tab.save();
+    expect((await shop.admin('GET', path)).derive.rules[0].output).toBe(3.5);
+  });
+
   it('refuses a case that gives nothing, and takes values typed with commas', async () => {
     await tab.open('attributes/edit');
     await tab.field('Name').fill('Shelter');

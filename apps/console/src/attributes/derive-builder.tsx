@@ -1,5 +1,5 @@
 import { Checkbox, Group } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 import { useChoices } from '../api/resources';
 import { useRealValues, useSubjects } from '../conditions/subjects';
@@ -21,6 +21,8 @@ export function DeriveBuilder({
   onChange: (derivation: Derivation) => void;
 }): ReactNode {
   const { source, rules, all = false } = derivation;
+  // Decided once, since a number is text or nothing on the way to another.
+  const [givesText] = useState(rules.every(({ output }) => typeof output === 'string'));
   const attributes = useChoices('attributes', ({ nickname }) => nickname);
   const suggestions = useRealValues(useSubjects(['product']).find(({ code }) => code === source));
   return (
@@ -74,7 +76,9 @@ export function DeriveBuilder({
                 w={120}
                 label="Then"
                 value={String(rule.output)}
-                onChange={(output = '') => replace({ ...rule, output: likeBefore(output, rule.output) })}
+                onChange={(output = '') =>
+                  replace({ ...rule, output: givesText ? output : literalOf(output) })
+                }
               />
             </Group>
             {!rule.values.length && <Fault lacking>This case needs a value to look for.</Fault>}
@@ -86,9 +90,7 @@ export function DeriveBuilder({
   );
 }
 
-/** An output that was a number or a boolean stays one while its text allows it. */
-function likeBefore(text: string, before: string | number | boolean): string | number | boolean {
-  if (typeof before === 'string') return text;
+function literalOf(text: string): string | number | boolean {
   if (text === 'true' || text === 'false') return text === 'true';
   return String(Number(text)) === text ? Number(text) : text;
 }
