@@ -125,6 +125,11 @@ export class Collections {
     return named.find((collection) => collection && exists(collection));
   }
 
+  /** A name that no collection has is kept as it is. */
+  handleOf(handleOrId: string): string {
+    return this.find(handleOrId)?.handle ?? handleOrId;
+  }
+
   /** Those of some collections that hold a listing, by handle, with its rank in those that are lists. */
   holding(listed: ListingValues, among = this.all): Map<string, number | null> {
     const places = new Map<string, number | null>();

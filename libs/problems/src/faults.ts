@@ -93,6 +93,11 @@ export function quote(value: unknown): string {
   return shorten(JSON.stringify(value, beginningOf) ?? 'nothing', LONGEST_QUOTE);
 }
 
+/** A count with its noun, as it stands in a message: "1 variant", "2 variants". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 function shorten(text: string, length: number): string {
   // Half of a surrogate pair could not be stored with an import's report.
   return text.length > length ? `${text.slice(0, length).replace(/\p{Surrogate}$/u, '')}…` : text;

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { backUp, BackupReader, connectOrAdvise, EmbeddedPostgres, restore } from '@planogram/database';
 import type pg from 'pg';
+import { counted } from '@planogram/problems';
 import type { Environment } from '../environment.js';
 import { Log } from '../runtime/log.js';
-import { counted, printable } from './terminal.js';
+import { printable } from './terminal.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'];
 

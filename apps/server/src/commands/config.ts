@@ -3,12 +3,12 @@ import { writeFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { readText } from '@planogram/importers';
-import { excessOfJson, Faults, isObject, messageOf } from '@planogram/problems';
+import { counted, excessOfJson, Faults, isObject, messageOf } from '@planogram/problems';
 import { applyConfig, type ConfigChange } from '../admin/config/apply-config.js';
 import { exportConfig, readSections } from '../admin/config/config-file.js';
 import type { Environment } from '../environment.js';
 import { Store } from '../runtime/store.js';
-import { counted, printable } from './terminal.js';
+import { printable } from './terminal.js';
 
 export async function exportToFile(environment: Environment, path: string | undefined): Promise<void> {
   const text = await Store.use(environment, async ({ feed }) =>

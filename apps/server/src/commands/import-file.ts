@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { holdsOrders, holdsTranslations } from '@planogram/importers';
+import { counted } from '@planogram/problems';
 import { importOrders } from '../admin/imports/import-orders.js';
 import { importProducts } from '../admin/imports/import-products.js';
 import type { ImportReport, OrderReport, TranslationReport } from '../admin/imports/import-report.js';
@@ -8,7 +9,7 @@ import { importTranslations } from '../admin/imports/import-translations.js';
 import type { Environment } from '../environment.js';
 import { Store } from '../runtime/store.js';
 import { progressBar } from './progress-bar.js';
-import { counted, printProblem, printWarning } from './terminal.js';
+import { printProblem, printWarning } from './terminal.js';
 
 const STEPS = 1000;
 

@@ -1,10 +1,11 @@
 import { ShopifyClient } from '@planogram/shopify';
+import { counted } from '@planogram/problems';
 import type { Environment } from '../environment.js';
 import { Store } from '../runtime/store.js';
 import { checkShop } from '../shopify/check/check-shop.js';
 import type { CheckReport } from '../shopify/check/report.js';
 import { HOW_TO_CONNECT } from '../shopify/read-options.js';
-import { counted, printable } from './terminal.js';
+import { printable } from './terminal.js';
 
 /** Exits with 1 if it finds anything. */
 export async function checkShopify(environment: Environment, { json }: { json?: boolean }): Promise<void> {

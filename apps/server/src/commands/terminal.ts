@@ -10,7 +10,3 @@ export function printWarning(path: string, { line, message }: { line: number; me
 export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Control}/gu, ' ');
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,5 +1,5 @@
 import { fold, OPTION_SLOTS, type Metafield, type Product, type Variant } from '@planogram/catalog';
-import { quote } from '@planogram/problems';
+import { counted, quote } from '@planogram/problems';
 
 const MOST_NAMED = 5;
 
@@ -61,7 +61,6 @@ export function removalsOf(before: Product, after: Product): string[] {
 
 const isSet = (value: unknown): boolean =>
   value !== undefined && !/^0\.0*$/.test(typeof value === 'string' ? value : '');
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 // Another version of an image is the same image.
 const addressesOf = ({ images }: Product): string[] => images.map(({ src }) => src.replace(/\?v=\d+$/, ''));
 const valuesOf = (variant: Variant): string[] => OPTION_SLOTS.flatMap((slot) => variant[slot] ?? []);

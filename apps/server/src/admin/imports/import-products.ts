@@ -1,5 +1,5 @@
 import { readProductFile } from '@planogram/importers';
-import { counted } from '../../commands/terminal.js';
+import { counted } from '@planogram/problems';
 import { ImportReport } from './import-report.js';
 import { ImportRun, type ImportTarget } from './import-target.js';
 import { MarketColumns } from './market-columns.js';

@@ -15,6 +15,9 @@ export function readTargets(
 ): TargetsBody {
   if (collections?.length === 0 && !search)
     faults.at('collections').warn('with no collection and no search, it is for nothing');
-  const handleOf = (name: string): string => collectionsOf(configuration).find(name)?.handle ?? name;
-  return { collections: collections && [...new Set(collections.map(handleOf))], search };
+  const known = collectionsOf(configuration);
+  return {
+    collections: collections && [...new Set(collections.map((name) => known.handleOf(name)))],
+    search,
+  };
 }

@@ -36,10 +36,10 @@ export const RULE: ResourceType<'rules', RuleDto> = {
       if (all.findIndex((other) => other.id === id) < index)
         faults.at('banners', index, 'id').add(`an earlier banner has the id ${quote(id)}`);
     });
-    const handleOf = (name: string): string => collectionsOf(configuration).find(name)?.handle ?? name;
+    const known = collectionsOf(configuration);
     const browsed = collections
-      ? { collections: [...new Set(collections.map(handleOf))] }
-      : { collection: handleOf(collection ?? ALL_PRODUCTS) };
+      ? { collections: [...new Set(collections.map((name) => known.handleOf(name)))] }
+      : { collection: known.handleOf(collection ?? ALL_PRODUCTS) };
     return { ...(query ? { query } : browsed), status, priority, ...rest };
   },
 };
