@@ -37,7 +37,7 @@ const PARTS: Record<string, (servers: ServedStore[], baseline: Baseline) => Prom
   formulas: timeFormulas,
   reports: timeReports,
 };
-const QUICK = { products: '20000', parts: 'pages,searches,tiles,traffic,change,restarts' };
+const QUICK = { products: '20000', parts: 'pages,searches,traffic,change,restarts' };
 const ENGINES = ['embedded', 'typesense'];
 
 const TEXT = { type: 'string' } as const;
